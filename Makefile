@@ -32,8 +32,8 @@ test-core: build ## The Rust and C tests alone
 	@$(NEED) valgrind
 	$(CARGO) test --release
 
-test-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## C, C++, SymPy, Sage, Julia and Maple's calls
-	@$(NEED) pkg-config git
+test-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## C, C++, SymPy, Sage, Julia, Singular and Maple's calls
+	@$(NEED) pkg-config git singular-ui
 	$(INSTALLED) -m pytest -v -p no:cacheprovider "$(CURDIR)/tests/hosts" $(PYTEST_FLAGS)
 
 $(HOSTS)/python/ready: tests/hosts/requirements.txt

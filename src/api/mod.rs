@@ -2,6 +2,7 @@
 
 mod decomposition;
 mod job;
+mod notation;
 mod options;
 mod polynomial;
 mod ranking;
@@ -12,6 +13,7 @@ mod terms;
 
 pub use decomposition::Decomposition;
 pub use job::{Job, Partial, decompose};
+pub use notation::Notation;
 pub use options::Options;
 pub use polynomial::Polynomial;
 pub use ranking::Ranking;

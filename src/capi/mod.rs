@@ -9,6 +9,7 @@ mod error;
 mod list;
 mod maple;
 mod normal_form;
+mod notation;
 mod options;
 mod polynomial;
 mod ranking;

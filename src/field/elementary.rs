@@ -28,6 +28,19 @@ pub enum Function {
     Sqrt,
 }
 
+const NAMES: [(&str, Function); 10] = [
+    ("exp", Function::Exp),
+    ("sinh", Function::Sinh),
+    ("cosh", Function::Cosh),
+    ("tanh", Function::Tanh),
+    ("sin", Function::Sin),
+    ("cos", Function::Cos),
+    ("tan", Function::Tan),
+    ("log", Function::Log),
+    ("ln", Function::Log),
+    ("sqrt", Function::Sqrt),
+];
+
 /// The highest multiple of an angle that is expanded.
 const MAX_ANGLE_MULTIPLE: u64 = 200;
 /// Larger radicands are not factored.
@@ -35,18 +48,11 @@ const MAX_RADICAND: u64 = 1 << 48;
 
 impl Function {
     pub fn named(name: &str) -> Option<Self> {
-        Some(match name.to_ascii_lowercase().as_str() {
-            "exp" => Self::Exp,
-            "sinh" => Self::Sinh,
-            "cosh" => Self::Cosh,
-            "tanh" => Self::Tanh,
-            "sin" => Self::Sin,
-            "cos" => Self::Cos,
-            "tan" => Self::Tan,
-            "log" | "ln" => Self::Log,
-            "sqrt" => Self::Sqrt,
-            _ => return None,
-        })
+        NAMES.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)).map(|&(_, function)| function)
+    }
+
+    pub fn name(self) -> &'static str {
+        NAMES.iter().find(|&&(_, function)| function == self).expect("each has a name").0
     }
 
     /// The function whose generators express this one.
@@ -159,11 +165,7 @@ impl Needs {
         check_logarithms(ring, &self.others)?;
         let mut generators = Vec::new();
         let mut adjoin = |ring: &mut Ring, function: Function, argument: &Fraction| {
-            let name = match format!(
-                "{}({})",
-                format!("{function:?}").to_lowercase(),
-                show(ring, argument)
-            ) {
+            let name = match format!("{}({})", function.name(), show(ring, argument)) {
                 name if name == "sqrt(-1)" && ring.find("I").is_none() => "I".to_owned(),
                 name => name,
             };

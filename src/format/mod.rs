@@ -7,6 +7,7 @@ mod infer;
 mod jets;
 mod lexer;
 pub mod maple;
+pub mod notation;
 pub mod print;
 mod scope;
 mod syntax;

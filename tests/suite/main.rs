@@ -11,6 +11,7 @@ mod header;
 mod input;
 mod laws;
 mod limits;
+mod notation;
 mod rankings;
 mod running;
 mod series;

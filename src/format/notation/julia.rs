@@ -1,0 +1,38 @@
+//! Julia: named tuples of quoted expressions, which need no package.
+
+use std::fmt::Write;
+
+use super::Listing;
+use super::names::{Naming, is_letter_like, with_underscore};
+use super::symbolic::{Host, Symbolic};
+use crate::flint::Integer;
+
+struct Julia;
+
+impl Host for Julia {
+    const NAMING: Naming = Naming {
+        is_free: |name| is_letter_like(name) && !["I", "pi"].contains(&name),
+        escape: with_underscore,
+    };
+    const IMAGINARY_UNIT: &str = "im";
+
+    fn derivative(name: &str, arguments: &[(&str, u32)]) -> String {
+        let steps = arguments.iter().flat_map(|&(x, order)| (0..order).map(move |_| x));
+        steps.fold(Self::applied(name, arguments), |inner, x| format!("Differential({x})({inner})"))
+    }
+
+    /// A bare literal has a fixed width, and its products would wrap around.
+    fn write_natural(text: &mut String, n: &Integer) {
+        let _ = if n.bits() < 32 { write!(text, "{n}") } else { write!(text, "big\"{n}\"") };
+    }
+}
+
+pub fn write(listing: &Listing) -> String {
+    let style = Symbolic::<Julia>::new(listing);
+    let rows = listing.rows(&style.printer(), |equations, inequations| {
+        format!("(equations = :([{equations}]).args, inequations = :([{inequations}]).args)")
+    });
+    listing.comments(&style.renaming.legend, "#", "")
+        + &style.relations("relations = :([", "]).args")
+        + &format!("systems = [{rows}]\n")
+}
