@@ -36,8 +36,8 @@ impl Budget {
     }
 
     /// A budget whose users wait at the limit until it is raised or the budget is withdrawn.
-    pub fn rationed() -> Self {
-        Self { open: Mutex::new(true), ..Self::default() }
+    pub fn rationed(spent: u64) -> Self {
+        Self { spent: spent.into(), open: Mutex::new(true), ..Self::default() }
     }
 
     pub fn set_limit(&self, limit: u64) {
@@ -118,6 +118,10 @@ impl Meter<'_> {
         self.cap.store(outer, Relaxed);
         // This fails if it was the budget that ran out.
         self.charge(0).map(|()| result.ok())
+    }
+
+    pub fn budget(&self) -> &Budget {
+        self.budget
     }
 
     pub fn paused(&self) -> Duration {

@@ -24,6 +24,10 @@ pub enum ErrorKind {
     SingularPoint,
     /// A fault of the library or the operating system.
     Internal,
+    /// A file cannot be read or written.
+    Io,
+    /// A result that was to be verified is no Thomas decomposition of its problem.
+    WrongResult,
 }
 
 /// A place in a text.
@@ -68,6 +72,12 @@ impl Error {
 
     pub(crate) fn internal(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Internal, message)
+    }
+
+    /// The same error, with the file or part that it is about.
+    pub(crate) fn within(mut self, subject: impl std::fmt::Display) -> Self {
+        self.message = format!("{subject}: {}", self.message);
+        self
     }
 
     pub(crate) fn from_panic(payload: &(dyn std::any::Any + Send)) -> Self {

@@ -37,6 +37,8 @@ mod query;
 
 mod format;
 
+mod store;
+
 mod api;
 
 mod capi;

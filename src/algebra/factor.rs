@@ -1,8 +1,8 @@
-//! Factorisation over the rationals.
+//! Factorisation over the rationals or a prime field.
 
 use super::cost;
 use crate::control::{Meter, Metered};
-use crate::flint::Mpoly;
+use crate::flint::{Mpoly, PrimeField};
 use crate::poly::Poly;
 
 /// Normalised irreducible factors with their multiplicities, simplest first.
@@ -11,6 +11,14 @@ pub type Factors = Vec<(Poly, u32)>;
 pub fn factor(p: &Poly, meter: &Meter) -> Metered<Factors> {
     let mut factors = Vec::new();
     collect(p, &mut factors, meter)?;
+    factors.sort();
+    Ok(factors)
+}
+
+pub fn factor_modulo(p: &Poly, field: PrimeField, meter: &Meter) -> Metered<Factors> {
+    meter.charge(cost::factorization(p))?;
+    let mut factors: Factors =
+        field.factor(p.raw()).into_iter().map(|(f, n)| (p.with_raw(f), n)).collect();
     factors.sort();
     Ok(factors)
 }

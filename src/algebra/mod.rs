@@ -55,10 +55,18 @@ impl Kernel<'_> {
         self.memo.statistics.record(phase, || self.meter.paused(), work)
     }
 
-    /// The distinct irreducible factors over the rationals, normalised, simplest first.
+    /// The irreducible factors over the ring's prime field, with their multiplicities.
+    pub fn factorization(&self, p: &Poly) -> Metered<Factors> {
+        match self.ring.prime_field {
+            Some(field) => factor::factor_modulo(p, field, self.meter),
+            None => factor(p, self.meter),
+        }
+    }
+
+    /// The distinct irreducible factors, normalised, simplest first.
     pub fn factors(&self, p: &Poly) -> Metered<Vec<Poly>> {
         let found = self.memo.factors.get(p, self.meter, || {
-            let found = self.timed(Phase::Factorization, || factor(p, self.meter))?;
+            let found = self.timed(Phase::Factorization, || self.factorization(p))?;
             Ok((Arc::new(found), 2 * cost::bytes(p)))
         })?;
         Ok(found.iter().map(|(f, _)| f.clone()).collect())
@@ -66,6 +74,13 @@ impl Kernel<'_> {
 
     /// `p` without its content in the highest variable.
     pub fn primitive_part(&self, p: &Poly) -> Metered<Poly> {
+        if let Some(field) = self.ring.prime_field {
+            self.meter.charge(20 * cost::pass(p.raw()))?;
+            let parts = p.coefficients(p.main_var()).into_iter();
+            let content =
+                parts.fold(Poly::zero(), |gcd, part| gcd.gcd_modulo(&part, field)[0].clone());
+            return Ok(p.gcd_modulo(&content, field)[1].monic(field));
+        }
         let content = self.timed(Phase::Content, || factor::content(p.raw(), 0, self.meter))?;
         Ok(p.div_exact(&p.with_raw(content)).normalized())
     }
@@ -73,6 +88,14 @@ impl Kernel<'_> {
     /// A pseudo-remainder, freed of the factors of the initial of `q`.
     pub fn remainder(&self, p: &Poly, q: &Poly) -> Metered<Poly> {
         let (mut rest, multiplier) = self.timed(Phase::Division, || prem(p, q, self.meter))?;
+        if let Some(field) = self.ring.prime_field {
+            rest = rest.modulo(field);
+            if !rest.is_zero() && !multiplier.vars().is_empty() {
+                self.meter.charge(20 * cost::pass(rest.raw()))?;
+                [_, rest, _] = rest.gcd_modulo(&multiplier, field);
+            }
+            return Ok(rest);
+        }
         if !rest.is_zero() && !multiplier.vars().is_empty() {
             for factor in self.factors(&q.initial())? {
                 while let Some(quotient) = self.timed(Phase::Content, || rest.checked_div(&factor))
@@ -86,12 +109,20 @@ impl Kernel<'_> {
     }
 
     pub fn pquo(&self, p: &Poly, q: &Poly) -> Metered<Poly> {
-        Ok(self.timed(Phase::Division, || pseudo_divide(p, q, self.meter))?.quotient)
+        Ok(self
+            .ring
+            .residue(self.timed(Phase::Division, || pseudo_divide(p, q, self.meter))?.quotient))
     }
 
     /// The paper's `prs_i`: the subresultant of degree `i`, or `None` if the chain has none.
     /// Requires one highest variable, in which `p` has at least the degree of `q`.
     pub fn subresultant(&self, p: &Poly, q: &Poly, i: usize) -> Metered<Option<Poly>> {
+        // Subresultants are determinants, so they specialise to any characteristic.
+        let member = self.integer_subresultant(p, q, i)?.map(|s| self.ring.residue(s));
+        Ok(member.filter(|s| !s.is_zero() && s.degree(p.main_var()) as usize == i))
+    }
+
+    fn integer_subresultant(&self, p: &Poly, q: &Poly, i: usize) -> Metered<Option<Poly>> {
         if i == q.main_degree() as usize {
             return Ok(Some(q.clone()));
         }
@@ -119,6 +150,9 @@ impl Kernel<'_> {
 
     /// Whether a modular image proves `p` a unit modulo equations with rising leaders.
     pub fn is_unit_modulo(&self, p: &Poly, equations: &[&Poly]) -> Metered<bool> {
+        if self.ring.prime_field.is_some() {
+            return Ok(false);
+        }
         self.timed(Phase::ModularProofs, || tower::is_unit_modulo(p, equations, self.meter))
     }
 

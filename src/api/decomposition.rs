@@ -1,13 +1,16 @@
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Options, Polynomial, Ranking, SimpleSystem, System};
+use super::{Job, Options, Polynomial, Ranking, SimpleSystem, System};
 use crate::algebra::PhaseTime;
-use crate::decompose::Settings;
+use crate::decompose::{Case, Settings, Whole};
 use crate::error::{Error, Result};
 use crate::poly::Poly;
 use crate::query::count;
 use crate::run;
+use crate::store::{self, Context, Run, Stored, file};
+use crate::system::{Conditions, Simple};
 
 /// What the systems of a result keep of their input.
 #[derive(Debug)]
@@ -27,6 +30,29 @@ impl Origin {
             settings,
         })
     }
+
+    pub fn wrap<'a>(
+        self: &Arc<Self>,
+        systems: impl IntoIterator<Item = &'a Simple>,
+    ) -> Vec<SimpleSystem> {
+        systems.into_iter().map(|simple| SimpleSystem::new(self, simple.clone())).collect()
+    }
+
+    /// A part of the input, which keeps its poles.
+    pub fn system(&self, mut conditions: Conditions) -> System {
+        conditions.inequations.extend(self.poles.iter().cloned());
+        System::of(&self.ranking, conditions)
+    }
+
+    pub fn serialize(&self, value: &impl Stored) -> String {
+        let (scope, poles) = (self.ranking.0.clone(), self.poles.clone());
+        store::serialize(&Context { scope, settings: self.settings, poles }, value)
+    }
+
+    pub fn deserialize<T: Stored>(bytes: &[u8]) -> Result<(Arc<Self>, T)> {
+        let (Context { scope, settings, poles }, value) = store::deserialize(bytes)?;
+        Ok((Arc::new(Self { ranking: Ranking(scope), poles, settings }), value))
+    }
 }
 
 /// A Thomas decomposition: whole, unless options that are off by default asked for less.
@@ -34,6 +60,9 @@ impl Origin {
 pub struct Decomposition {
     pub(super) origin: Arc<Origin>,
     pub(super) systems: Vec<SimpleSystem>,
+    /// These two are missing if it was derived from other decompositions.
+    pub(super) input: Option<Conditions>,
+    pub(super) tree: Option<Vec<Case>>,
     pub(super) elapsed: Duration,
     pub(super) statistics: Vec<PhaseTime>,
 }
@@ -67,6 +96,34 @@ impl Decomposition {
     /// Whether it was made with [`Options::simplify_inequations`].
     pub fn has_simple_inequations(&self) -> bool {
         self.origin.settings.simplify_inequations
+    }
+
+    pub(super) fn simples(&self) -> Vec<Simple> {
+        self.systems.iter().map(|system| (*system.simple).clone()).collect()
+    }
+
+    /// The saved form: a text with a version and a checksum, which holds the ranking too.
+    pub fn serialize(&self) -> String {
+        let end = Ok(Whole { systems: self.simples(), tree: self.tree.clone() });
+        let (input, statistics) = (self.input.clone(), self.statistics.clone());
+        self.origin.serialize(&Run { input, elapsed: self.elapsed, statistics, end })
+    }
+
+    /// Reads the saved form of a finished run. [`Job::deserialize`] reads unfinished ones too.
+    pub fn deserialize(bytes: &[u8]) -> Result<Self> {
+        Job::deserialize(bytes)?.result().map_err(|cause| {
+            Error::invalid(format!("it is unfinished ({cause}); load it as a job, and resume that"))
+        })
+    }
+
+    /// Writes [`Self::serialize`] to a file. After a failure the file is as it was.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        file::write(path.as_ref(), &self.serialize())
+    }
+
+    /// [`Self::deserialize`] of a file.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        file::read(path.as_ref(), Self::deserialize)
     }
 
     pub(super) fn check_whole(&self) -> Result<()> {

@@ -1,13 +1,15 @@
-use std::sync::{Arc, OnceLock};
+use std::path::Path;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::Duration;
 
+use super::checkpoint::{Checkpoint, starting_run};
 use super::decomposition::Origin;
-use super::{Decomposition, Options, SimpleSystem, System};
+use super::{Decomposition, Options, Ranking, SimpleSystem, System};
 use crate::algebra::PhaseTime;
-use crate::decompose::{Decompose, Outcome};
+use crate::decompose::{Branch, Decompose, Outcome, Stage};
 use crate::error::{Error, Result};
-use crate::run::{Ending, Progress, Running};
-use crate::system::Conditions;
+use crate::run::{Ending, Keeper, Progress, Running};
+use crate::store::{Run, file};
 
 /// Decompose: disjoint simple systems whose solutions together are those of `system`.
 ///
@@ -16,12 +18,14 @@ pub fn decompose(system: &System, options: &Options) -> Result<Decomposition> {
     Job::start(system, options)?.result()
 }
 
-/// A decomposition in the background. Dropping it cancels the work.
+/// A decomposition in the background, or a saved one. Dropping it cancels the work.
 pub struct Job {
-    running: Running<Outcome>,
     origin: Arc<Origin>,
-    inputs: Vec<Conditions>,
-    end: OnceLock<(Option<Error>, Partial)>,
+    start: Arc<Run>,
+    /// `None` if the job ends where it starts.
+    running: Option<Running<Outcome>>,
+    end: OnceLock<(Run, Partial)>,
+    checkpoint_failure: Arc<Mutex<Option<Error>>>,
 }
 
 /// What a job had when it ended. The finished systems and the remainder are disjoint, and together
@@ -33,35 +37,104 @@ pub struct Partial {
     pub finished: Vec<SimpleSystem>,
     /// Systems that are still to be decomposed; none if the job succeeded.
     pub remainder: Vec<System>,
-    /// The wall time of the job.
+    /// The wall time of the job, with that of the runs that it resumes.
     pub elapsed: Duration,
-    /// Where that time went.
+    /// Where the time of the last run went.
     pub statistics: Vec<PhaseTime>,
 }
 
+/// What `start` has become after more work.
+fn continued(start: &Run, ending: &Ending<Outcome>, elapsed: Duration) -> Run {
+    let (cause, outcome) = match ending {
+        Ending::Done(outcome) => (None, Some(outcome)),
+        Ending::Stopped(cause, outcome) => (Some(cause.clone()), outcome.as_ref()),
+    };
+    let end = match (outcome.map(|outcome| &outcome.stage), cause) {
+        (Some(Stage::Whole(whole)), _) => Ok(whole.clone()),
+        (Some(Stage::Unfinished(state)), Some(cause)) => Err((cause, state.clone())),
+        (_, cause) => {
+            start.end.clone().map_err(|(earlier, state)| (cause.unwrap_or(earlier), state))
+        }
+    };
+    let statistics = outcome.map(|outcome| outcome.statistics.clone()).unwrap_or_default();
+    Run { input: start.input.clone(), elapsed: start.elapsed + elapsed, statistics, end }
+}
+
 impl Job {
-    /// Starts to decompose, and returns at once.
+    /// Starts to decompose, or to go on from the options' checkpoint, and returns at once.
     pub fn start(system: &System, options: &Options) -> Result<Self> {
-        let inputs = vec![system.conditions.clone()];
-        let work = Decompose::new(system.ranking.ring().clone(), inputs.clone(), options.settings);
-        let running = Running::start(work, options.limits.clone())?;
-        Ok(Self {
-            running,
-            origin: Origin::of(system, options.settings),
-            inputs,
+        let origin = Origin::of(system, options.settings);
+        let start = starting_run(&origin, &system.conditions, options.checkpoint.as_ref())?;
+        Self::ended(origin, start, None).launched(options)
+    }
+
+    /// Waits for the end, and starts a job that goes on from there. It keeps this job's settings,
+    /// and takes only the limits and the checkpoint from `options`.
+    pub fn resume(&self, options: &Options) -> Result<Self> {
+        let run = &self.end().0;
+        if let Some((checkpoint, input)) = options.checkpoint.as_ref().zip(run.input.as_ref()) {
+            // This refuses to replace another problem's file.
+            starting_run(&self.origin, input, Some(checkpoint))?;
+        }
+        Self::ended(self.origin.clone(), run.clone(), None).launched(options)
+    }
+
+    pub(super) fn ended(origin: Arc<Origin>, run: Run, checkpoint_failure: Option<Error>) -> Self {
+        let checkpoint_failure = Arc::new(Mutex::new(checkpoint_failure));
+        Self {
+            origin,
+            start: Arc::new(run),
+            running: None,
             end: OnceLock::new(),
-        })
+            checkpoint_failure,
+        }
+    }
+
+    fn launched(mut self, options: &Options) -> Result<Self> {
+        if let (Some(input), Err((_, state))) = (&self.start.input, &self.start.end) {
+            let (ring, roots) = (self.ranking().ring(), [Branch::new(input)]);
+            let work = Decompose::new(ring, &roots, self.origin.settings, state.clone());
+            let keeper = options.checkpoint.clone().map(|checkpoint| self.keeper(checkpoint));
+            self.running = Some(Running::start(work, options.limits.clone(), keeper)?);
+        }
+        Ok(self)
+    }
+
+    fn keeper(&self, checkpoint: Checkpoint) -> Keeper<Outcome> {
+        let (origin, start) = (self.origin.clone(), self.start.clone());
+        let (interval, failure) = (checkpoint.interval, self.checkpoint_failure.clone());
+        let keep = move |ending: &Ending<Outcome>, elapsed| {
+            let written = checkpoint.write(&origin, &continued(&start, ending, elapsed));
+            *failure.lock().unwrap_or_else(PoisonError::into_inner) = written.err();
+        };
+        Keeper { interval, keep: Box::new(keep) }
+    }
+
+    /// The ranking it belongs to.
+    pub fn ranking(&self) -> &Ranking {
+        &self.origin.ranking
+    }
+
+    /// Whether it works with [`Options::generic_only`].
+    pub fn is_generic_only(&self) -> bool {
+        self.origin.settings.generic_only
+    }
+
+    /// Whether it works with [`Options::simplify_inequations`].
+    pub fn has_simple_inequations(&self) -> bool {
+        self.origin.settings.simplify_inequations
     }
 
     /// Waits at most `time`, and tells whether the job has ended.
     pub fn wait(&self, time: Duration) -> bool {
-        self.running.wait(time)
+        self.running.as_ref().is_none_or(|running| running.wait(time))
     }
 
     /// How far the job has come.
     pub fn progress(&self) -> Progress {
-        if !self.wait(Duration::ZERO) {
-            return self.running.progress();
+        if let Some(running) = self.running.as_ref().filter(|running| !running.wait(Duration::ZERO))
+        {
+            return running.progress();
         }
         let partial = self.partial();
         Progress { finished: partial.finished.len(), open: partial.remainder.len() }
@@ -69,20 +142,27 @@ impl Job {
 
     /// Asks the job to stop, and returns at once.
     pub fn cancel(&self) {
-        self.running.cancel();
+        self.running.iter().for_each(Running::cancel);
+    }
+
+    /// Why the latest checkpoint could not be written, if so. The job goes on, and the file keeps
+    /// the last checkpoint that could.
+    pub fn checkpoint_failure(&self) -> Option<Error> {
+        self.checkpoint_failure.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
     /// Waits for the end, and gives the whole decomposition or the reason that there is none.
     pub fn result(&self) -> Result<Decomposition> {
-        match self.end() {
-            (Some(cause), _) => Err(cause.clone()),
-            (None, whole) => Ok(Decomposition {
-                origin: self.origin.clone(),
-                systems: whole.finished.clone(),
-                elapsed: whole.elapsed,
-                statistics: whole.statistics.clone(),
-            }),
-        }
+        let (run, partial) = self.end();
+        let whole = run.end.as_ref().map_err(|(cause, _)| cause.clone())?;
+        Ok(Decomposition {
+            origin: self.origin.clone(),
+            systems: partial.finished.clone(),
+            input: run.input.clone(),
+            tree: whole.tree.clone(),
+            elapsed: run.elapsed,
+            statistics: run.statistics.clone(),
+        })
     }
 
     /// Waits for the end, and gives what was finished and what was not.
@@ -90,20 +170,45 @@ impl Job {
         &self.end().1
     }
 
-    fn end(&self) -> &(Option<Error>, Partial) {
+    /// Waits for the end, and gives the saved form of what there is, finished or not.
+    pub fn serialize(&self) -> String {
+        self.origin.serialize(&self.end().0)
+    }
+
+    /// A job that has ended, from a saved result or a checkpoint.
+    pub fn deserialize(bytes: &[u8]) -> Result<Self> {
+        Origin::deserialize(bytes).map(|(origin, run)| Self::ended(origin, run, None))
+    }
+
+    /// Writes [`Self::serialize`] to a file. After a failure the file is as it was.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        file::write(path.as_ref(), &self.serialize())
+    }
+
+    /// [`Self::deserialize`] of a file.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        file::read(path.as_ref(), Self::deserialize)
+    }
+
+    fn end(&self) -> &(Run, Partial) {
         self.end.get_or_init(|| {
-            let (ending, elapsed) = self.running.finish();
-            let (cause, outcome) = match ending {
-                Ending::Done(outcome) => (None, Some(outcome)),
-                Ending::Stopped(cause, outcome) => (Some(cause), outcome),
+            let run = match self.running.as_ref().map(Running::finish) {
+                Some((ending, elapsed)) => continued(&self.start, &ending, elapsed),
+                None => (*self.start).clone(),
             };
-            let untouched = || Outcome { remainder: self.inputs.clone(), ..Outcome::default() };
-            let Outcome { systems, remainder, statistics } = outcome.unwrap_or_else(untouched);
-            let finished =
-                systems.into_iter().map(|simple| SimpleSystem::new(&self.origin, simple)).collect();
-            let remainder =
-                remainder.into_iter().map(|rest| System::of(&self.origin.ranking, rest)).collect();
-            (cause, Partial { finished, remainder, elapsed, statistics })
+            let (finished, remainder) = match &run.end {
+                Ok(whole) => (self.origin.wrap(&whole.systems), Vec::new()),
+                Err((_, state)) => {
+                    let frontier = state.furthest();
+                    let open = frontier
+                        .open
+                        .values()
+                        .map(|branch| self.origin.system(branch.conditions()));
+                    (self.origin.wrap(frontier.finished.values()), open.collect())
+                }
+            };
+            let (elapsed, statistics) = (run.elapsed, run.statistics.clone());
+            (run, Partial { finished, remainder, elapsed, statistics })
         })
     }
 }

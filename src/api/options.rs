@@ -1,5 +1,7 @@
+use std::path::PathBuf;
 use std::time::Duration;
 
+use super::checkpoint::Checkpoint;
 use crate::decompose::Settings;
 use crate::run::{CancelToken, Limits};
 
@@ -9,6 +11,7 @@ use crate::run::{CancelToken, Limits};
 pub struct Options {
     pub(super) limits: Limits,
     pub(super) settings: Settings,
+    pub(super) checkpoint: Option<Checkpoint>,
 }
 
 /// More threads than this only cost memory.
@@ -41,6 +44,13 @@ impl Options {
     /// Lets `token` cancel the calls made with these options.
     pub fn cancel_token(mut self, token: &CancelToken) -> Self {
         self.limits.cancel = token.clone();
+        self
+    }
+
+    /// Keeps a decomposition's state in a file: at intervals, at a stop and at the end. If the file
+    /// is there, the decomposition goes on from it. Other calls ignore this.
+    pub fn checkpoint(mut self, path: impl Into<PathBuf>, interval: Duration) -> Self {
+        self.checkpoint = Some(Checkpoint { path: path.into(), interval });
         self
     }
 

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::{Integer, Options, Ranking, Variable};
-use crate::algebra::{Kernel, factor, limits, prem};
+use crate::algebra::{Kernel, limits, prem};
 use crate::error::{Error, Result};
 use crate::flint::{Mpoly, with_stack};
 use crate::format::{self, print::Printer};
@@ -166,11 +166,11 @@ impl Polynomial {
         self.combine(self, |a, _| limits::derive(ring, a, independent))
     }
 
-    /// The irreducible factors over the rationals that hold unknowns, with their multiplicities.
+    /// The irreducible factors over the rationals, or the prime field, that hold unknowns, with their multiplicities.
     pub fn factors(&self, options: &Options) -> Result<Vec<(Self, u32)>> {
         let p = self.value.numerator().clone();
         let factors = run::compute(self.ranking.ring(), &options.limits, move |kernel| {
-            Ok(factor(&p, kernel.meter)?)
+            Ok(kernel.factorization(&p)?)
         })?;
         let proper = factors.into_iter().filter(|(f, _)| f.leader().is_some());
         Ok(proper.map(|(f, multiplicity)| (self.ranking.polynomial(f), multiplicity)).collect())

@@ -46,6 +46,11 @@ impl Ranking {
         self.ring().unknowns().iter().map(|var| self.wrap(var)).collect()
     }
 
+    /// The characteristic of the coefficient field: 0 or a prime.
+    pub fn characteristic(&self) -> u64 {
+        self.ring().characteristic().unwrap_or(0)
+    }
+
     /// Reads one variable, such as `x`, `u[x,t]` or `exp(x)`.
     pub fn variable(&self, text: &str) -> Result<Variable> {
         if let Some(symbol) = self.ring().find(text) {

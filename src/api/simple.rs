@@ -91,9 +91,7 @@ impl SimpleSystem {
 
     /// The same conditions as input, to add to and decompose again.
     pub fn to_system(&self) -> System {
-        let mut conditions = with_stack(|| self.simple.conditions());
-        conditions.inequations.extend(self.origin.poles.iter().cloned());
-        System::of(self.ranking(), conditions)
+        self.origin.system(with_stack(|| self.simple.conditions()))
     }
 
     /// This algebraic system's share of the counting polynomial.

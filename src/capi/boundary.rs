@@ -1,7 +1,10 @@
 //! The panic guard, and all conversions of pointers.
 
-use std::ffi::{CStr, CString, c_char};
+use std::ffi::{CStr, CString, OsStr, c_char};
+use std::os::unix::ffi::OsStrExt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use std::time::Duration;
 
 use super::error::{Failure, Status};
 use crate::error::{Error, Result};
@@ -159,4 +162,17 @@ pub unsafe fn strings<'a>(
 
 pub fn c_string(text: String) -> CString {
     CString::new(text.replace('\0', " ")).unwrap_or_default()
+}
+
+/// A file's name is bytes, in whatever encoding.
+pub unsafe fn file_name<'a>(path: *const c_char) -> Result<&'a Path> {
+    Ok(Path::new(OsStr::from_bytes(bytes(path, "path")?)))
+}
+
+/// `None` for a time too long to hold.
+pub fn duration(seconds: f64, name: &str) -> Result<Option<Duration>> {
+    if seconds.is_nan() || seconds < 0.0 {
+        return Err(Error::invalid(format!("{seconds} is no {name}")));
+    }
+    Ok(Duration::try_from_secs_f64(seconds).ok())
 }

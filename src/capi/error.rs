@@ -24,6 +24,10 @@ pub enum Status {
     THOMAS_SINGULAR_POINT = 8,
     /// A fault of the library or the operating system.
     THOMAS_INTERNAL = 9,
+    /// A file cannot be read or written.
+    THOMAS_IO = 10,
+    /// `thomas_verify` found a fault.
+    THOMAS_WRONG_RESULT = 11,
 }
 
 impl From<ErrorKind> for Status {
@@ -38,6 +42,8 @@ impl From<ErrorKind> for Status {
             ErrorKind::MemoryLimit => Self::THOMAS_MEMORY_LIMIT,
             ErrorKind::SingularPoint => Self::THOMAS_SINGULAR_POINT,
             ErrorKind::Internal => Self::THOMAS_INTERNAL,
+            ErrorKind::Io => Self::THOMAS_IO,
+            ErrorKind::WrongResult => Self::THOMAS_WRONG_RESULT,
         }
     }
 }

@@ -4,6 +4,7 @@
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
 mod boundary;
+mod cases;
 mod decomposition;
 mod error;
 mod list;
@@ -11,9 +12,13 @@ mod maple;
 mod normal_form;
 mod notation;
 mod options;
+mod points;
 mod polynomial;
 mod ranking;
+mod saved;
 mod series;
+mod sets;
 mod simple;
+mod stepping;
 mod system;
 mod terms;

@@ -1,8 +1,6 @@
-use std::time::Duration;
-
 use super::boundary::*;
 use super::error::{Failure, Status};
-use crate::{CancelToken, Error, Options, Result};
+use crate::{CancelToken, Options, Result};
 
 fn update(options: Option<&mut Options>, change: impl FnOnce(Options) -> Options) -> Result<()> {
     let options = given(options, "options")?;
@@ -37,10 +35,8 @@ pub unsafe extern "C" fn thomas_options_set_time_limit(
     error: *mut *mut Failure,
 ) -> Status {
     guard(error, || {
-        if seconds.is_nan() || seconds < 0.0 {
-            return Err(Error::invalid(format!("{seconds} is no time limit")));
-        }
-        update(options, |options| options.time_limit(Duration::try_from_secs_f64(seconds).ok()))
+        let limit = duration(seconds, "time limit")?;
+        update(options, |options| options.time_limit(limit))
     })
 }
 

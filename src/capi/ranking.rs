@@ -119,6 +119,16 @@ pub unsafe extern "C" fn thomas_ranking_equal(
     answer(out, error, || Ok(given(a, "a")? == given(b, "b")?))
 }
 
+/// The characteristic of the coefficient field: 0 or a prime.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn thomas_ranking_characteristic(
+    ranking: Option<&Ranking>,
+    out: *mut u64,
+    error: *mut *mut Failure,
+) -> Status {
+    answer(out, error, || Ok(given(ranking, "ranking")?.characteristic()))
+}
+
 /// The independent variables, in Janet order; none in an algebraic ranking.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn thomas_ranking_independent(
@@ -183,6 +193,21 @@ pub unsafe extern "C" fn thomas_builder_set_order(
         let builder = given(builder, "builder")?;
         builder.lines.retain(|(key, _)| *key != "ranking");
         builder.append("ranking", "", name);
+        Ok(())
+    })
+}
+
+/// Sets the characteristic of an algebraic ranking: 0, the default, or a prime below 2^62.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn thomas_builder_set_characteristic(
+    builder: Option<&mut Builder>,
+    characteristic: u64,
+    error: *mut *mut Failure,
+) -> Status {
+    guard(error, || {
+        let builder = given(builder, "builder")?;
+        builder.lines.retain(|(key, _)| *key != "characteristic");
+        builder.append("characteristic", "", &characteristic.to_string());
         Ok(())
     })
 }

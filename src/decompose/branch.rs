@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use imbl::shared_ptr::DefaultSharedPtr;
 use imbl::{GenericHashSet, OrdSet};
 use rustc_hash::FxBuildHasher;
+use serde::{Deserialize, Serialize};
 
 use super::completion::Completion;
 use super::split::Comparison;
@@ -17,7 +18,8 @@ use crate::ranking::janet::JanetTree;
 use crate::system::{Conditions, Fibre, Relation, Simple, Triangular};
 
 /// What is known of a polynomial at every solution of the conditions below its leader.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Known {
     Nothing,
     /// Its initial does not vanish.
@@ -67,8 +69,12 @@ pub struct Branch {
     pub facts: GenericHashSet<Poly, FxBuildHasher, DefaultSharedPtr>,
     /// What may vanish on a whole component, next one last.
     pub suspects: Vec<Suspect>,
-    /// Whether the branch split off as the case where an initial or subresultant vanishes.
-    pub special: bool,
+    /// Whether no step has been taken on it or on a parent.
+    pub fresh: bool,
+    /// How many branches have split off from it.
+    pub forks: u32,
+    /// Work that was too little to take it any further.
+    pub stalled: u64,
     /// Equations from this leader upwards may have reducible coefficients.
     pub stale_from: Option<Var>,
     /// Whether an equation was placed since the queues were last reduced.
@@ -77,13 +83,27 @@ pub struct Branch {
 
 impl Branch {
     pub fn new(input: &Conditions) -> Self {
-        let mut branch = Self { changed: true, ..Self::default() };
+        let mut branch = Self { changed: true, fresh: true, ..Self::default() };
         input.equations.iter().for_each(|p| branch.queue(p.clone()));
         for p in &input.inequations {
             if p.is_zero() {
                 branch.queue(Poly::one());
             } else if p.leader().is_some() {
                 branch.inequations.insert(p.normalized());
+            }
+        }
+        branch
+    }
+
+    /// The solutions of `simple` that satisfy `more`. What is known of `simple` is not shown again.
+    pub fn within(simple: &Simple, more: &Conditions) -> Self {
+        let mut branch = Self::new(more);
+        for (leader, Fibre { relation, factors }) in &simple.fibres {
+            if *relation == Relation::Equation {
+                branch.equations.push(Queued::new(Poly::product(factors), Known::SquareFree));
+            } else {
+                branch.settled.insert(leader.clone(), factors.clone());
+                branch.facts.extend(factors.iter().cloned());
             }
         }
         branch

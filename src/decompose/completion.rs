@@ -31,8 +31,16 @@ pub struct Completion {
 
 impl Completion {
     pub fn record(&mut self, leader: &Var, ancestor: Option<Var>) {
-        let ancestor = ancestor.unwrap_or_else(|| leader.clone());
-        self.records.insert(leader.clone(), Record { ancestor, treated: 0 });
+        self.restore(leader, ancestor.unwrap_or_else(|| leader.clone()), 0);
+    }
+
+    /// The ancestor of a leader and its treated derivations, which is all that [`Self::restore`] needs.
+    pub fn state(&self, leader: &Var) -> Option<(&Var, u64)> {
+        self.records.get(leader).map(|record| (&record.ancestor, record.treated))
+    }
+
+    pub fn restore(&mut self, leader: &Var, ancestor: Var, treated: u64) {
+        self.records.insert(leader.clone(), Record { ancestor, treated });
         self.changed.insert(leader.symbol());
     }
 

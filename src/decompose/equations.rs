@@ -1,6 +1,7 @@
 //! Placing equations in the triangular set.
 
-use super::branch::{Branch, Known, Queued};
+use super::branch::{Known, Queued};
+use super::frontier::Cause;
 use super::step::{Flow, Halt, Step};
 use crate::algebra::{Phase, groebner};
 use crate::control::Metered;
@@ -9,11 +10,11 @@ use crate::ranking::Role;
 use crate::system::Relation;
 
 impl Step<'_> {
-    /// Queues consequences from a Gröbner basis, if the strategy asks for them.
+    /// Queues consequences from a Gröbner basis.
     pub(super) fn add_consequences(&mut self) -> Metered<()> {
         let given: Vec<_> =
             self.branch.equations.iter().map(|queued| queued.poly.clone()).collect();
-        if self.strategy.groebner && given.iter().any(|p| p.leader().is_some()) {
+        if given.iter().any(|p| p.leader().is_some()) {
             let found = self
                 .kernel
                 .timed(Phase::Groebner, || groebner::consequences(&given, self.kernel.meter))?;
@@ -56,9 +57,9 @@ impl Step<'_> {
             return self.place(last);
         }
         for poly in factors {
-            let mut vanishing = Branch { special: false, ..self.branch.clone() };
+            let vanishing = self.fork(Cause::Factor, vec![poly.clone()]);
             vanishing.equations.push(Queued { poly: poly.clone(), ..queued.clone() });
-            self.forks.push(vanishing);
+
             // The factors of a square-free polynomial exclude each other as they are.
             if queued.known < Known::SquareFree {
                 self.assume_nonzero(poly);

@@ -1,7 +1,8 @@
 //! Following only the generic side of each case distinction.
 
-use super::step::{Halt, Step};
-use crate::control::{Exhausted, Metered};
+use super::frontier::Cause;
+use super::step::{Flow, Halt, Step};
+
 use crate::flint::with_stack;
 use crate::system::Simple;
 
@@ -9,17 +10,18 @@ use crate::system::Simple;
 ///
 /// Every factor of an equation is followed. The case where an initial or subresultant vanishes is
 /// followed only if the case where it does not is empty.
-pub fn generic_systems(mut step: Step) -> Metered<Vec<Simple>> {
+pub fn generic_systems(mut step: Step) -> Flow<Vec<Simple>> {
     let mut systems = loop {
         match step.advance() {
             Ok(()) => {}
-            Err(Halt::Exhausted) => return Err(Exhausted),
+
             Err(Halt::Empty) => break Vec::new(),
             Err(Halt::Finished) => break vec![step.branch.to_simple(step.kernel.ring)],
+            Err(halt) => return Err(halt),
         }
     };
-    while let Some(branch) = step.forks.pop() {
-        if !branch.special || systems.is_empty() {
+    while let Some((split, branch)) = step.forks.pop() {
+        if split.cause == Cause::Factor || systems.is_empty() {
             let fork = Step { branch, forks: Vec::new(), ..step };
             systems.extend(with_stack(|| generic_systems(fork))?);
         }

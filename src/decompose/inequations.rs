@@ -9,7 +9,7 @@ impl Step<'_> {
     /// Queues an irreducible inequation.
     pub(super) fn assume_nonzero(&mut self, factor: Poly) {
         self.branch.facts.insert(factor.clone());
-        if factor.vars().iter().any(|var| self.branch.triangular.get(var).is_some()) {
+        if self.branch.triangular.constrains(&factor) {
             self.branch.suspects.push(Suspect::Inequation(factor.clone()));
         }
         self.branch.inequations.insert(factor);

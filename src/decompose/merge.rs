@@ -9,9 +9,14 @@ use crate::control::Metered;
 use crate::poly::{Poly, Var};
 use crate::system::{Fibre, Relation, Simple, Triangular};
 
-/// Fewer simple systems with the same solutions, still disjoint.
+/// Fewer simple systems with the same solutions, still disjoint, and the place of each given one.
 /// Once the meter passes `allowance`, only equal upper parts are matched.
-pub fn merge(systems: Vec<Simple>, allowance: u64, kernel: Kernel) -> Metered<Vec<Simple>> {
+pub fn merge(
+    systems: Vec<Simple>,
+    allowance: u64,
+    kernel: Kernel,
+) -> Metered<(Vec<Simple>, Vec<usize>)> {
+    let mut joined_to: Vec<_> = (0..systems.len()).collect();
     let mut systems: Vec<_> = systems.into_iter().map(Some).collect();
     let mut leaders = kernel.ring.unknowns();
     leaders.sort_by(|a, b| b.cmp(a));
@@ -27,14 +32,19 @@ pub fn merge(systems: Vec<Simple>, allowance: u64, kernel: Kernel) -> Metered<Ve
                                 join(a, b, x, kernel.meter.used() < allowance, kernel)?
                         {
                             (systems[j], systems[i]) = (Some(union), None);
-                            changed = true;
+                            (joined_to[i], changed) = (j, true);
                         }
                     }
                 }
             }
         }
     }
-    Ok(systems.into_iter().flatten().collect())
+    let (mut kept, mut places) = (Vec::new(), Vec::new());
+    for (system, host) in systems.into_iter().zip(joined_to) {
+        places.push(if system.is_some() { kept.len() } else { places[host] });
+        kept.extend(system);
+    }
+    Ok((kept, places))
 }
 
 fn above<'a>(system: &'a Simple, x: &Var) -> impl Iterator<Item = (&'a Var, &'a Fibre)> + use<'a> {

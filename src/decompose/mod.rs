@@ -3,13 +3,18 @@
 mod branch;
 mod completion;
 mod equations;
+mod frontier;
 mod generic;
 mod inequations;
 mod merge;
 mod portfolio;
+pub mod record;
 mod search;
+mod separable;
+mod solver;
 mod split;
 mod step;
+pub mod stepping;
 mod strategy;
 pub mod suggest;
 #[cfg(test)]
@@ -20,18 +25,20 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Kernel, Memo, PhaseTime};
-use crate::control::{Budget, Exhausted, Metered};
+use crate::control::{Budget, Exhausted};
 use crate::error::Result;
 use crate::poly::Poly;
 use crate::ranking::Ring;
-use crate::run::{Progress, Work, interrupted};
-use crate::system::{Conditions, Simple};
+use crate::run::{Progress, Work};
+use crate::system::Simple;
+pub use branch::Branch;
+pub use frontier::{Case, Cause, Frontier, Path, Split};
 use portfolio::Portfolio;
 use search::Search;
-use strategy::Strategy;
+pub use solver::{Solver, operate};
 
-/// What the caller chooses.
-#[derive(Clone, Copy, Debug)]
+/// What the caller chooses. The names are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Settings {
     pub criteria: bool,
     pub merge: bool,
@@ -48,17 +55,64 @@ impl Default for Settings {
 
 struct Problem {
     ring: Arc<Ring>,
-    /// Disjoint systems, whose union is decomposed.
-    inputs: Vec<Conditions>,
     settings: Settings,
     memo: Memo,
 }
 
-/// Disjoint systems whose union is the input. The decomposition is whole if nothing remains.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Outcome {
+impl Problem {
+    fn new(ring: &Arc<Ring>, settings: Settings) -> Arc<Self> {
+        Arc::new(Self { ring: ring.clone(), settings, memo: Memo::default() })
+    }
+
+    /// Merges the systems of a finished search, with a share of the work that they took.
+    fn conclude(&self, frontier: Frontier, budget: &Budget) -> Result<Whole> {
+        let Self { ring, settings, memo } = self;
+        let mut systems: Vec<_> = frontier.finished.values().cloned().collect();
+        let mut places: Vec<_> = (0..systems.len()).collect();
+        if settings.merge && settings.simplify_inequations && !ring.is_differential() {
+            let kernel = Kernel { ring, memo, meter: &budget.meter() };
+            (systems, places) = merge::merge(systems, 1_000_000 + frontier.work / 8, kernel)?;
+        }
+        Ok(Whole { systems, tree: frontier.case_tree(&places).filter(|_| !settings.generic_only) })
+    }
+}
+
+/// A whole decomposition.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Whole {
     pub systems: Vec<Simple>,
-    pub remainder: Vec<Conditions>,
+    pub tree: Option<Vec<Case>>,
+}
+
+/// An unfinished decomposition: a frontier for each strategy of the portfolio.
+#[derive(Clone)]
+pub struct State(pub Vec<Frontier>);
+
+impl State {
+    /// Requires disjoint roots.
+    pub fn new(ring: &Ring, roots: &[Branch], settings: Settings) -> Self {
+        Self(vec![Frontier::new(roots); strategy::portfolio(ring, &[], settings).len()])
+    }
+
+    /// The frontier with the most finished systems.
+    pub fn furthest(&self) -> &Frontier {
+        self.0
+            .iter()
+            .rev()
+            .max_by_key(|frontier| frontier.finished.len())
+            .expect("there is a strategy")
+    }
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Stage {
+    Whole(Whole),
+    Unfinished(State),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Outcome {
+    pub stage: Stage,
     pub statistics: Vec<PhaseTime>,
 }
 
@@ -66,64 +120,74 @@ pub struct Outcome {
 pub struct Decompose {
     problem: Arc<Problem>,
     portfolio: Portfolio,
-    merge: bool,
 }
 
 impl Decompose {
-    pub fn new(ring: Arc<Ring>, inputs: Vec<Conditions>, settings: Settings) -> Self {
-        let merge = settings.merge && settings.simplify_inequations && !ring.is_differential();
-
-        let problem = Arc::new(Problem { ring, inputs, settings, memo: Memo::default() });
-        Self { portfolio: Portfolio::new(&problem), problem, merge }
+    /// Goes on from a state that began with `roots`. The result does not depend on which it is.
+    pub fn new(ring: &Arc<Ring>, roots: &[Branch], settings: Settings, state: State) -> Self {
+        let (problem, entries) =
+            (Problem::new(ring, settings), strategy::portfolio(ring, roots, settings));
+        Self { portfolio: Portfolio::new(&problem, entries, state.0), problem }
     }
 
-    fn tidy(&self, search: &Search, budget: &Budget) -> Metered<Outcome> {
-        let mut outcome = search.snapshot();
-        if self.merge {
-            let kernel = Kernel {
-                ring: &self.problem.ring,
-                memo: &self.problem.memo,
-                meter: &budget.meter(),
-            };
-            outcome.systems =
-                merge::merge(outcome.systems, 1_000_000 + search.budget.spent() / 8, kernel)?;
+    /// The first strategy alone, on the calling thread. Requires a limit below the others' handicap,
+    /// so that it would win the race too. Gives the work as well.
+    fn quickly(&self, limit: u64) -> Result<(Whole, u64)> {
+        let frontier = self.portfolio.searches[0].snapshot();
+        if frontier.work > 0 || !frontier.open.values().all(|branch| is_tame(branch)) {
+            return Err(Exhausted.into());
         }
-        Ok(outcome)
+        let search = Search::new(
+            &self.problem,
+            self.portfolio.entries[0].strategy,
+            frontier,
+            Budget::fixed(limit),
+        );
+        search.decompose()?;
+        let (frontier, merging) = (search.into_frontier(), Budget::fixed(limit));
+        let work = frontier.work;
+        Ok((self.problem.conclude(frontier, &merging)?, work + merging.spent()))
     }
+
+    fn race(&self, threads: usize) -> Result<Whole> {
+        self.problem.conclude(self.portfolio.run(threads)?, &Budget::unlimited())
+    }
+
+    fn outcome(&self, stage: Stage) -> Outcome {
+        Outcome { stage, statistics: self.problem.memo.statistics.report() }
+    }
+}
+
+/// The cost of a division that fails is known only afterwards; on tame input it is small.
+fn is_tame(branch: &Branch) -> bool {
+    let tame = |p: &Poly| p.raw().height_bits() <= 4096 && p.degrees().iter().all(|&d| d <= 256);
+    let conditions = branch.conditions();
+    conditions.equations.iter().chain(&conditions.inequations).all(tame)
 }
 
 impl Work for Decompose {
     type Output = Outcome;
 
-    /// The other strategies' handicaps exceed the limit, so the first one would win here too.
-    fn attempt(&self, limit: u64) -> Metered<Result<Outcome>> {
-        // The cost of a division that fails is known only afterwards; on tame input it is small.
-        let tame =
-            |p: &Poly| p.raw().height_bits() <= 4096 && p.degrees().iter().all(|&d| d <= 256);
-        if !self
-            .problem
-            .inputs
-            .iter()
-            .all(|input| input.equations.iter().chain(&input.inequations).all(tame))
-        {
-            return Err(Exhausted);
-        }
-        let search = Search::new(self.problem.clone(), Strategy::FIRST, Budget::fixed(limit));
-        search.decompose()?;
-        self.tidy(&search, &Budget::fixed(limit)).map(Ok)
+    fn attempt(&self, limit: u64) -> Result<Outcome> {
+        Ok(self.outcome(Stage::Whole(self.quickly(limit)?.0)))
     }
 
     fn run(&self, threads: usize) -> Result<Outcome> {
-        self.tidy(self.portfolio.run(threads)?, &Budget::unlimited()).map_err(interrupted)
+        Ok(self.outcome(Stage::Whole(self.race(threads)?)))
     }
 
     fn progress(&self) -> Progress {
-        let (finished, open) = self.portfolio.furthest().counts();
+        let counts = self.portfolio.searches.iter().rev().map(|search| search.counts());
+        let (finished, open) = counts.max_by_key(|&(finished, _)| finished).unwrap_or_default();
         Progress { finished, open }
     }
 
-    fn stop(&self) -> Option<Outcome> {
+    fn stop(&self) {
         self.portfolio.stop();
-        Some(self.portfolio.furthest().snapshot())
+    }
+
+    fn snapshot(&self) -> Option<Outcome> {
+        let frontiers = self.portfolio.searches.iter().map(|search| search.snapshot());
+        Some(self.outcome(Stage::Unfinished(State(frontiers.collect()))))
     }
 }

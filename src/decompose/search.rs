@@ -1,28 +1,21 @@
 //! Decompose under one strategy: the tree of branches, worked on in parallel.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::Problem;
 use super::branch::Branch;
+use super::frontier::{Frontier, Path};
 use super::generic::generic_systems;
 use super::step::{Halt, Step};
 use super::strategy::Strategy;
-use super::{Outcome, Problem};
 use crate::algebra::Kernel;
-use crate::control::{Budget, Metered};
-use crate::system::Simple;
+use crate::control::{Budget, Exhausted};
+use crate::error::{Error, ErrorKind, Result};
 
-/// A branch's place in the tree. Sorting by it makes the output independent of timing.
-type Path = Vec<u32>;
-
-/// At every moment, these systems are a disjoint decomposition of the input.
-#[derive(Default)]
-struct Frontier {
-    open: BTreeMap<Path, Arc<Branch>>,
-    finished: BTreeMap<Path, Simple>,
-}
+/// A branch that does not split is put back in the frontier after so much work.
+const RECORD_WORK: u64 = 20_000_000;
 
 pub struct Search {
     problem: Arc<Problem>,
@@ -32,15 +25,17 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(problem: Arc<Problem>, strategy: Strategy, budget: Budget) -> Self {
-        let roots =
-            (0..).zip(&problem.inputs).map(|(i, input)| (vec![i], Arc::new(Branch::new(input))));
-        let frontier = Mutex::new(Frontier { open: roots.collect(), ..Frontier::default() });
-        Self { problem, strategy, budget, frontier }
+    pub fn new(
+        problem: &Arc<Problem>,
+        strategy: Strategy,
+        frontier: Frontier,
+        budget: Budget,
+    ) -> Self {
+        Self { problem: problem.clone(), strategy, budget, frontier: Mutex::new(frontier) }
     }
 
     /// Decompose, on the calling thread.
-    pub fn decompose(&self) -> Metered<()> {
+    pub fn decompose(&self) -> Result<()> {
         let mut stack = self.open_paths();
         while let Some(path) = stack.pop() {
             self.follow(&path, &mut |fork| stack.push(fork))?;
@@ -49,15 +44,28 @@ impl Search {
     }
 
     /// Decompose, on the current thread pool. Branches stay open if the budget is withdrawn.
-    pub fn decompose_in_parallel(&self) {
-        fn spawn<'a>(search: &'a Search, scope: &rayon::Scope<'a>, path: Path) {
+    pub fn decompose_in_parallel(&self) -> Result<()> {
+        type Failure = Mutex<Option<Error>>;
+        fn spawn<'a>(
+            search: &'a Search,
+            failure: &'a Failure,
+            scope: &rayon::Scope<'a>,
+            path: Path,
+        ) {
             scope.spawn(move |scope| {
-                _ = search.follow(&path, &mut |fork| spawn(search, scope, fork))
+                if let Err(cause) =
+                    search.follow(&path, &mut |fork| spawn(search, failure, scope, fork))
+                {
+                    failure.lock().get_or_insert(cause);
+                    search.budget.withdraw();
+                }
             });
         }
+        let failure = Failure::default();
         rayon::scope(|scope| {
-            self.open_paths().into_iter().for_each(|path| spawn(self, scope, path))
+            self.open_paths().into_iter().for_each(|path| spawn(self, &failure, scope, path))
         });
+        failure.into_inner().map_or(Ok(()), Err)
     }
 
     fn open_paths(&self) -> Vec<Path> {
@@ -65,53 +73,77 @@ impl Search {
     }
 
     /// Works on one branch until it is simple or empty.
-    fn follow(&self, path: &Path, spawn: &mut dyn FnMut(Path)) -> Metered<()> {
-        let meter = self.budget.meter();
-        let kernel = Kernel { ring: &self.problem.ring, memo: &self.problem.memo, meter: &meter };
+    fn follow(&self, path: &Path, spawn: &mut dyn FnMut(Path)) -> Result<()> {
+        let Problem { ring, memo, settings } = &*self.problem;
+        let meter = &self.budget.meter();
         let start = self.frontier.lock().open[path].clone();
-        let branch = Arc::unwrap_or_clone(start);
+        let branch = Branch { stalled: 0, ..Arc::unwrap_or_clone(start) };
+        let kernel = Kernel { ring, memo, meter };
         let mut step = Step {
             branch,
             forks: Vec::new(),
             kernel,
             strategy: self.strategy,
-            settings: self.problem.settings,
+            settings: *settings,
         };
-        if path.len() == 1 {
-            step.add_consequences()?;
-        }
-        let mut children = (0..).map(|i| [&path[..], &[i]].concat());
-        if step.settings.generic_only {
-            let systems = generic_systems(step)?;
-            let mut frontier = self.frontier.lock();
-            frontier.open.remove(path);
-            frontier.finished.extend(children.zip(systems));
+        let child = |i: u32| [&path[..], &[i]].concat();
+        if settings.generic_only {
+            let systems =
+                generic_systems(step).map_err(|halt| self.fail(path, halt, meter.used()))?;
+            let finished = (0..).map(child).zip(systems).collect();
+            self.frontier
+                .lock()
+                .replace(path, Frontier { finished, work: meter.used(), ..Frontier::default() });
             return Ok(());
         }
+        let mut recorded = 0;
         loop {
             let halt = step.advance().err();
-            if halt == Some(Halt::Exhausted) {
-                return Err(crate::control::Exhausted);
+            let mut below = Frontier { work: meter.used() - recorded, ..Frontier::default() };
+            match halt {
+                None if step.forks.is_empty() && below.work < RECORD_WORK => continue,
+                None | Some(Halt::Empty) => {}
+                Some(Halt::Finished) => {
+                    _ = below.finished.insert(path.clone(), step.branch.to_simple(ring))
+                }
+                Some(halt) => return Err(self.fail(path, halt, below.work)),
             }
-            if halt.is_none() && step.forks.is_empty() {
-                continue;
+            for (split, fork) in step.forks.drain(..) {
+                below.splits.insert(child(step.branch.forks), split);
+                below.open.insert(child(step.branch.forks), Arc::new(fork));
+                step.branch.forks += 1;
             }
-            let forks: Vec<_> = step.forks.drain(..).zip(&mut children).collect();
-            let paths: Vec<_> = forks.iter().map(|(_, path)| path.clone()).collect();
-            let simple = (halt == Some(Halt::Finished)).then(|| step.branch.to_simple(kernel.ring));
-            let rest = halt.is_none().then(|| Arc::new(step.branch.clone()));
-            {
-                let mut frontier = self.frontier.lock();
-                frontier.open.remove(path);
-                frontier.open.extend(rest.map(|rest| (path.clone(), rest)));
-                frontier.open.extend(forks.into_iter().map(|(fork, path)| (path, Arc::new(fork))));
-                frontier.finished.extend(simple.map(|simple| (path.clone(), simple)));
-            }
-            paths.into_iter().for_each(&mut *spawn);
+            let forks: Vec<_> = below.open.keys().cloned().collect();
+            below
+                .open
+                .extend(halt.is_none().then(|| (path.clone(), Arc::new(step.branch.clone()))));
+            recorded = meter.used();
+            self.frontier.lock().replace(path, below);
+            forks.into_iter().for_each(&mut *spawn);
             if halt.is_some() {
                 return Ok(());
             }
         }
+    }
+
+    /// Leaves a branch as it was last recorded, `work` ago.
+    fn fail(&self, path: &Path, halt: Halt, work: u64) -> Error {
+        let ring = &self.problem.ring;
+        if let (Halt::Inseparable(symbol), Some(prime)) = (halt, ring.characteristic()) {
+            let x = &ring.symbols()[symbol].name;
+            return Error::new(
+                ErrorKind::Unsupported,
+                format!(
+                    "in characteristic {prime} a condition on {x} is inseparable: it is a polynomial in \
+                 {x}^{prime} whose coefficients have no root of that order, so no simple system \
+                 describes it; rank {x} lower, or use another prime"
+                ),
+            );
+        }
+        if let Some(branch) = self.frontier.lock().open.get_mut(path).filter(|b| b.stalled < work) {
+            Arc::make_mut(branch).stalled = work;
+        }
+        Exhausted.into()
     }
 
     /// The numbers of finished systems and of open branches.
@@ -120,12 +152,11 @@ impl Search {
         (frontier.finished.len(), frontier.open.len())
     }
 
-    pub fn snapshot(&self) -> Outcome {
-        let frontier = self.frontier.lock();
-        Outcome {
-            statistics: self.problem.memo.statistics.report(),
-            systems: frontier.finished.values().cloned().collect(),
-            remainder: frontier.open.values().map(|branch| branch.conditions()).collect(),
-        }
+    pub fn snapshot(&self) -> Frontier {
+        self.frontier.lock().clone()
+    }
+
+    pub fn into_frontier(self) -> Frontier {
+        self.frontier.into_inner()
     }
 }

@@ -5,6 +5,7 @@
 //! same chain once its lower equations are in place.
 
 use super::branch::{Branch, Known, Queued};
+use super::frontier::Cause;
 use super::step::{Flow, Halt, Step};
 
 use crate::poly::{Poly, Var};
@@ -16,7 +17,7 @@ const SWOLLEN_BITS: u64 = 256;
 
 /// What the gcd of `p` and `q` is wanted for.
 #[derive(Clone, Debug)]
-enum Goal {
+pub(super) enum Goal {
     /// `p` is in the triangular set and `q = 0`.
     Gcd,
     /// `p` is in the triangular set and `q != 0`.
@@ -31,10 +32,10 @@ enum Goal {
 /// the leader make the principal subresultant coefficients below `index` vanish.
 #[derive(Clone, Debug)]
 pub struct Comparison {
-    goal: Goal,
-    p: Poly,
-    q: Poly,
-    index: usize,
+    pub(super) goal: Goal,
+    pub(super) p: Poly,
+    pub(super) q: Poly,
+    pub(super) index: usize,
 }
 
 /// The gcd of two polynomials at all solutions of a branch.
@@ -74,7 +75,7 @@ impl Comparison {
     }
 }
 
-fn enqueue(branch: &mut Branch, relation: Relation, p: Poly) {
+pub(super) fn enqueue(branch: &mut Branch, relation: Relation, p: Poly) {
     match relation {
         Relation::Equation => branch.queue(p),
         Relation::Inequation if p.is_zero() => branch.queue(Poly::one()),
@@ -89,22 +90,20 @@ impl Step<'_> {
     /// Split: this branch goes on with `p != 0`, and a fork gets `p = 0`.
     ///
     /// Requires `p` reduced and not zero. There is no fork if `p` is known not to vanish.
-    fn split(&mut self, p: &Poly) -> Flow<Option<&mut Branch>> {
+    pub(super) fn split(&mut self, p: &Poly, cause: Cause) -> Flow<Option<&mut Branch>> {
         let factors = self.doubtful_factors(p)?;
         if factors.is_empty() {
             return Ok(None);
         }
-        let mut vanishing = Branch { special: true, ..self.branch.clone() };
-        vanishing.queue(p.clone());
-        self.forks.push(vanishing);
+        self.fork(cause, factors.clone()).queue(p.clone());
         factors.into_iter().for_each(|factor| self.assume_nonzero(factor));
-        Ok(self.forks.last_mut())
+        Ok(self.forks.last_mut().map(|(_, fork)| fork))
     }
 
     /// InitSplit: afterwards the initial of the reduced condition `q` vanishes at no solution of
     /// this branch, where the caller still has to place `q`. The fork gets the tail of `q`.
     pub(super) fn init_split(&mut self, q: &Poly, relation: Relation) -> Flow {
-        if let Some(vanishing) = self.split(&q.initial())? {
+        if let Some(vanishing) = self.split(&q.initial(), Cause::Initial)? {
             enqueue(vanishing, relation, q.tail());
         }
         Ok(())
@@ -130,7 +129,8 @@ impl Step<'_> {
             let Some(subresultant) = &self.kernel.subresultant(p, q, index)? else { continue };
             let mut principal =
                 if index == 0 { subresultant.clone() } else { subresultant.initial() };
-            if matches!(comparison.goal, Goal::SquareFree(_)) {
+            let is_discriminant = matches!(comparison.goal, Goal::SquareFree(_));
+            if is_discriminant && self.kernel.ring.prime_field.is_none() {
                 principal = principal.div_exact(&p.initial());
             }
             let is_initial = index == last && matches!(comparison.goal, Goal::Lcm(_));
@@ -139,7 +139,12 @@ impl Step<'_> {
                 if reduced.is_zero() {
                     continue;
                 }
-                if let Some(vanishing) = self.split(&reduced)? {
+                let cause = match (is_discriminant, index == last) {
+                    (true, _) => Cause::Discriminant,
+                    (false, true) => Cause::Initial,
+                    (false, false) => Cause::Resultant,
+                };
+                if let Some(vanishing) = self.split(&reduced, cause)? {
                     vanishing.suspended.push(Comparison { index: index + 1, ..comparison.clone() });
                 }
             }
@@ -178,7 +183,7 @@ impl Step<'_> {
         if p.main_degree() == 1 {
             return self.accept_square_free(&p, p.clone(), relation);
         }
-        let separant = p.separant();
+        let separant = self.kernel.ring.residue(p.separant());
         self.resume(Comparison::new(Goal::SquareFree(relation), p, separant))
     }
 
@@ -195,6 +200,11 @@ impl Step<'_> {
         if !intact {
             enqueue(&mut self.branch, relation, condition.clone());
             return Ok(());
+        }
+        if let Some(prime) = self.kernel.ring.characteristic()
+            && comparison.q.degree(comparison.leader()) == 0
+        {
+            return self.treat_constant_separant(comparison, prime);
         }
         let gcd = self.res_split(&comparison)?;
         self.conclude(comparison, gcd)
@@ -225,9 +235,19 @@ impl Step<'_> {
         let relation = comparison.condition().0;
         let Comparison { goal, p, q, .. } = comparison;
         let known = self.branch.known(p.main_var());
+        let ring = self.kernel.ring;
+        let may_be_inseparable =
+            ring.characteristic().is_some_and(|prime| prime <= p.main_degree().into());
         match (goal, gcd) {
             (Goal::Gcd | Goal::Divide, Gcd::Degenerate) => {
                 enqueue(&mut self.branch, relation, q.tail())
+            }
+            (goal @ Goal::SquareFree(_), Gcd::Degenerate) if may_be_inseparable => {
+                return self.resume(Comparison::new(goal, p, q.tail()));
+            }
+            (Goal::SquareFree(_), Gcd::Proper(gcd, _)) if may_be_inseparable => {
+                let part = self.quotient(&p, Gcd::Proper(gcd.clone(), None))?.ok_or(Halt::Empty)?;
+                return self.keep_hidden_roots(&p, part, gcd, relation);
             }
             (_, Gcd::Degenerate) | (Goal::Gcd, Gcd::One) => return Err(Halt::Empty),
             (Goal::Gcd, Gcd::Proper(gcd, _)) => self.replace_equation(&p, gcd, known),
@@ -272,14 +292,14 @@ impl Step<'_> {
         Ok(self.kernel.primitive_part(&self.reduce_coefficients(p)?)?)
     }
 
-    fn replace_equation(&mut self, old: &Poly, new: Poly, known: Known) {
+    pub(super) fn replace_equation(&mut self, old: &Poly, new: Poly, known: Known) {
         if self.branch.triangular.get(old.main_var()).is_some() {
             self.branch.withdraw(old.main_var());
         }
         self.branch.equations.push(Queued::new(new, known));
     }
 
-    fn accept_square_free(&mut self, p: &Poly, part: Poly, relation: Relation) -> Flow {
+    pub(super) fn accept_square_free(&mut self, p: &Poly, part: Poly, relation: Relation) -> Flow {
         let leader = p.main_var();
         if relation == Relation::Inequation {
             let others = self.branch.settled.get(leader).cloned().unwrap_or_default();

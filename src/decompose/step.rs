@@ -3,6 +3,7 @@
 use super::Settings;
 use super::branch::{Branch, Known, Queued, Suspect};
 use super::completion::Prolongation;
+use super::frontier::{Cause, Split};
 use super::strategy::Strategy;
 use crate::algebra::Kernel;
 use crate::control::Exhausted;
@@ -16,6 +17,8 @@ pub enum Halt {
     /// It is a simple system.
     Finished,
     Exhausted,
+    /// A condition on this symbol has only multiple roots, and no polynomial has them once.
+    Inseparable(usize),
 }
 
 impl From<Exhausted> for Halt {
@@ -29,7 +32,7 @@ pub type Flow<T = ()> = Result<T, Halt>;
 /// A branch at work, and the branches that split off from it.
 pub struct Step<'a> {
     pub branch: Branch,
-    pub forks: Vec<Branch>,
+    pub forks: Vec<(Split, Branch)>,
     pub kernel: Kernel<'a>,
     pub strategy: Strategy,
     pub settings: Settings,
@@ -52,6 +55,9 @@ impl Step<'_> {
     /// those of the branch on return and of the new forks.
     pub fn advance(&mut self) -> Flow {
         self.kernel.meter.charge(ROUND_WORK + 100 * self.branch.equations.len() as u64)?;
+        if std::mem::take(&mut self.branch.fresh) && self.strategy.groebner {
+            self.add_consequences()?;
+        }
         if std::mem::take(&mut self.branch.changed) {
             self.reduce_queues()?;
         }
@@ -83,6 +89,12 @@ impl Step<'_> {
             Selection::SquareFree(leader) => self.treat_postponed(&leader),
             Selection::Inequation(p) => self.treat_inequation(&p),
         }
+    }
+
+    /// A copy of the branch, in which the caller makes the product of `factors` vanish.
+    pub fn fork(&mut self, cause: Cause, factors: Vec<Poly>) -> &mut Branch {
+        let fork = Branch { forks: 0, ..self.branch.clone() };
+        &mut self.forks.push_mut((Split { cause, factors }, fork)).1
     }
 
     /// Select: the next condition and its leader. No queued equation has a lower leader, and
@@ -131,7 +143,7 @@ impl Step<'_> {
         let simplest = branch
             .inequations
             .get_max()
-            .and_then(|top| branch.inequations.get_next(&Poly::var(top.main_var())).or(Some(top)));
+            .and_then(|top| branch.inequations.get_next(&Poly::var(top.main_var())));
         let highest = [simplest.map(inequation), branch.postponed.last().map(square_free)];
         Ok(highest.into_iter().flatten().max_by(|a, b| a.0.cmp(&b.0)))
     }
@@ -148,8 +160,7 @@ impl Step<'_> {
             self.replace_inequation(&p)?;
         }
         let separants = self.branch.postponed.iter().rev().cloned().map(Suspect::Separant);
-        let constrained =
-            |p: &&Poly| p.vars().iter().any(|var| self.branch.triangular.get(var).is_some());
+        let constrained = |p: &&Poly| self.branch.triangular.constrains(p);
         let inequations = self
             .branch
             .inequations

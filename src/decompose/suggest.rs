@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::search::Search;
-use super::strategy::Strategy;
-use super::{Problem, Settings};
-use crate::algebra::Memo;
+use super::strategy::portfolio;
+use super::{Branch, Frontier, Problem, Settings};
 use crate::control::{Budget, Meter, Metered};
 use crate::poly::Poly;
 use crate::ranking::Ring;
@@ -60,9 +59,14 @@ pub fn cheapest(candidates: &[(Arc<Ring>, Conditions)], meter: &Meter) -> Metere
         for (i, (ring, input)) in candidates.iter().enumerate() {
             let limit = best.map_or(limit, |(work, _)| work);
             meter.charge(limit)?;
-            let (inputs, settings) = (vec![input.clone()], Settings::default());
-            let problem = Problem { ring: ring.clone(), inputs, settings, memo: Memo::default() };
-            let search = Search::new(Arc::new(problem), Strategy::FIRST, Budget::fixed(limit));
+            let (settings, roots) = (Settings::default(), [Branch::new(input)]);
+            let strategy = portfolio(ring, &roots, settings)[0].strategy;
+            let search = Search::new(
+                &Problem::new(ring, settings),
+                strategy,
+                Frontier::new(&roots),
+                Budget::fixed(limit),
+            );
             if search.decompose().is_ok() && search.budget.spent() < limit {
                 best = Some((search.budget.spent(), i));
             }

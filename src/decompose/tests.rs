@@ -5,7 +5,7 @@ use super::strategy::Strategy;
 use super::*;
 use crate::poly::Poly;
 use crate::query::count::counting_polynomial;
-use crate::system::Triangular;
+use crate::system::{Conditions, Triangular};
 use crate::testing::*;
 
 const PLAIN: Strategy =
@@ -13,16 +13,15 @@ const PLAIN: Strategy =
 
 /// `None` if the strategy is slow on this input.
 fn count(input: &Conditions, strategy: Strategy) -> Option<Poly> {
-    let (ring, settings) = (scope().ring, Settings::default());
-    let problem = Problem {
-        ring: ring.clone(),
-        inputs: vec![input.clone()],
-        settings,
-        memo: Memo::default(),
-    };
-    let search = Search::new(Arc::new(problem), strategy, Budget::fixed(30_000_000));
+    let (ring, frontier) = (scope().ring, Frontier::new(&[Branch::new(input)]));
+    let search = Search::new(
+        &Problem::new(&ring, Settings::default()),
+        strategy,
+        frontier,
+        Budget::fixed(30_000_000),
+    );
     search.decompose().ok()?;
-    Some(counting_polynomial(search.snapshot().systems.iter(), 3, &ring.base(0)))
+    Some(counting_polynomial(search.snapshot().finished.values(), 3, &ring.base(0)))
 }
 
 fn polys(

@@ -12,10 +12,12 @@ pub use elementary::{Elementary, Function, Needs};
 /// The largest degree of a field over its transcendental part in which irreducibility is proved.
 const MAX_FIELD_DEGREE: u64 = 256;
 
-/// The same value, with numerator and denominator reduced by the minimal polynomials.
+/// The same value, with numerator and denominator reduced by the minimal polynomials or the
+/// characteristic.
 /// `None` if the denominator is zero in the field.
 pub fn simplify(ring: &Ring, f: &Fraction) -> Option<Fraction> {
-    reduce(ring, f, ring.minimal_polynomials())
+    ring.prime_field
+        .map_or_else(|| reduce(ring, f, ring.minimal_polynomials()), |field| f.modulo(field))
 }
 
 /// Like [`simplify`], with some of the minimal polynomials, lowest first.

@@ -4,19 +4,23 @@
 //! most FLINT calls require. Further preconditions are asserted, because FLINT aborts on them.
 #![allow(unsafe_code)]
 
+mod ball;
 mod crt;
 mod integer;
 mod modular;
 mod mpoly;
 mod ordered;
+mod prime_field;
 pub mod process;
 mod terms;
 
+pub use ball::Ball;
 pub use crt::Crt;
 pub use integer::Integer;
 pub use modular::{ModPoly, Modulus};
 pub use mpoly::Mpoly;
 pub use ordered::{OrderedPoly, OrderedRing};
+pub use prime_field::PrimeField;
 
 struct ThreadCaches;
 

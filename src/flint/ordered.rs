@@ -1,4 +1,4 @@
-//! Integer polynomials in graded reverse lexicographic order, for Gröbner bases.
+//! Polynomials over the integers or a prime field, in graded reverse lexicographic order, for Gröbner bases.
 
 use std::mem::MaybeUninit;
 use std::rc::Rc;
@@ -6,13 +6,14 @@ use std::rc::Rc;
 use flint3_sys as sys;
 use num_traits::Zero;
 
-use super::Integer;
+use super::{Integer, PrimeField};
 
 /// A number of variables, variable 0 highest.
 #[derive(Clone)]
 pub struct OrderedRing {
     context: Rc<sys::fmpz_mpoly_ctx_struct>,
     pub nvars: usize,
+    pub field: Option<PrimeField>,
 }
 
 pub struct OrderedPoly {
@@ -22,6 +23,10 @@ pub struct OrderedPoly {
 
 impl OrderedRing {
     pub fn new(nvars: usize) -> Self {
+        Self::over(nvars, None)
+    }
+
+    pub fn over(nvars: usize, field: Option<PrimeField>) -> Self {
         let mut context = MaybeUninit::zeroed();
         unsafe {
             sys::fmpz_mpoly_ctx_init(
@@ -29,7 +34,7 @@ impl OrderedRing {
                 nvars as _,
                 sys::ordering_t_ORD_DEGREVLEX,
             );
-            Self { context: Rc::new(context.assume_init()), nvars }
+            Self { context: Rc::new(context.assume_init()), nvars, field }
         }
     }
 
@@ -41,6 +46,7 @@ impl OrderedRing {
         unsafe { sys::fmpz_mpoly_init(raw.as_mut_ptr(), &*self.context) };
         let mut result = OrderedPoly { raw: unsafe { raw.assume_init() }, ring: self.clone() };
         set(&mut result.raw, &*self.context);
+        result.take_residues();
         result
     }
 
@@ -61,6 +67,21 @@ impl OrderedPoly {
     fn partner<'a>(&self, other: &'a Self) -> &'a sys::fmpz_mpoly_struct {
         assert!(Rc::ptr_eq(&self.ring.context, &other.ring.context), "operands are of one ring");
         &other.raw
+    }
+
+    fn take_residues(&mut self) {
+        if let Some(field) = self.ring.field {
+            let raw = &mut self.raw;
+            unsafe {
+                sys::_fmpz_vec_scalar_smod_fmpz(
+                    raw.coeffs,
+                    raw.coeffs,
+                    raw.length,
+                    &field.modulus().0,
+                );
+                sys::fmpz_mpoly_combine_like_terms(raw, &*self.ring.context);
+            }
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -108,7 +129,12 @@ impl OrderedPoly {
     }
 
     /// Divides by the gcd of the coefficients and `common`, and gives that gcd.
+    /// Over a prime field, the leading coefficient takes its place.
     pub fn remove_content(&mut self, common: &Integer) -> Integer {
+        if let Some((field, lead)) = self.ring.field.zip(self.coefficients().first().cloned()) {
+            *self = self.mul_term(field.inverse(&lead), vec![0; self.ring.nvars]);
+            return lead;
+        }
         let mut content = Integer::zero();
         unsafe {
             sys::_fmpz_vec_content_chained(
@@ -136,6 +162,7 @@ impl OrderedPoly {
             sys::fmpz_mpoly_scalar_mul_fmpz(own, own, &factor.0, context);
             sys::fmpz_mpoly_add(own, own, self.partner(other), context);
         }
+        self.take_residues();
         self
     }
 }

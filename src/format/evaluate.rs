@@ -70,7 +70,11 @@ impl<'a> Evaluator<'a> {
 
     fn evaluate(&mut self, expr: &Expr) -> Result<Fraction> {
         match &expr.node {
-            Node::Number(digits) => self.number(expr, digits),
+            Node::Number(digits) => {
+let number = self.number(expr, digits)?;
+if self.scope.ring.prime_field.is_some() { self.invert(&number.denominator().clone().into(), expr)?; }
+Ok(number)
+}
             Node::Superscript(digits) => {
                 let digit = |c| SUPERSCRIPT_DIGITS.chars().position(|d| d == c);
                 let plain: String = digits.chars().map(|c| digit(c).map_or('-', |d| (b'0' + d as u8) as char)).collect();
@@ -174,7 +178,9 @@ impl<'a> Evaluator<'a> {
     fn invert(&mut self, value: &Fraction, place: &Expr) -> Result<Fraction> {
         let value = self.simplified(value);
         if value.is_zero() {
-            return Err(Error::invalid("division by zero").at(self.text, place.at));
+            let prime = self.scope.ring.characteristic();
+            let field = prime.map(|p| format!(" in characteristic {p}")).unwrap_or_default();
+            return Err(Error::invalid(format!("division by zero{field}")).at(self.text, place.at));
         }
         if !value.numerator().vars().is_empty() {
             self.divisors.push((value.numerator().clone(), place.at));

@@ -9,8 +9,9 @@ use crate::error::{Error, Result};
 /// The version of the problem format.
 const VERSION: &str = "1";
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "format",
+    "characteristic",
     "independent",
     "unknowns",
     "constants",
@@ -35,6 +36,7 @@ pub struct Header<'a> {
     /// Each a name, then its derivatives and minimal polynomial.
     pub generators: Vec<Vec<Statement<'a>>>,
     pub coordinates: Vec<Expr<'a>>,
+    pub characteristic: Option<Expr<'a>>,
     pub ranking: Option<Expr<'a>>,
     pub weights: Vec<Statement<'a>>,
     /// The lines as written, without comments, except `coefficients:`.
@@ -174,6 +176,7 @@ impl<'a> Header<'a> {
             "functions" => self.functions = list(&mut parser)?,
             "coefficients" => self.coefficients = list(&mut parser)?,
             "coordinates" => self.coordinates = list(&mut parser)?,
+            "characteristic" => self.characteristic = Some(parser.expression()?),
             "ranking" => self.ranking = Some(parser.expression()?),
             "weights" => self.weights = parser.statements()?,
             _ => match parser.statements()? {

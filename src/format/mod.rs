@@ -1,5 +1,6 @@
 //! Text: problem files, expressions and results.
 
+pub mod assignments;
 mod decode;
 mod evaluate;
 mod header;
@@ -9,8 +10,10 @@ mod lexer;
 pub mod maple;
 pub mod notation;
 pub mod print;
+mod redeclare;
 mod scope;
 mod syntax;
+pub mod tree;
 
 use crate::error::{Error, Result};
 use crate::poly::{Fraction, Poly, Var};

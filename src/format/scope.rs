@@ -10,6 +10,7 @@ use super::syntax::{Expr, Node, Statement};
 use crate::algebra::limits::{MAX_DERIVATIONS, MAX_SYMBOLS, MAX_WEIGHT};
 use crate::error::{Error, Result};
 use crate::field::{self, Elementary, Function, Needs};
+use crate::flint::PrimeField;
 use crate::poly::{Fraction, Poly, Var};
 use crate::ranking::{self, DerivationOrder, Ring, Role, Row, Symbol};
 use crate::system::Relation;
@@ -44,6 +45,7 @@ impl Scope {
         // A generator is a function of the variable itself, not of its stand-in.
         let coordinates = std::mem::take(&mut builder.scope.coordinates);
         builder.generators()?;
+        builder.characteristic()?;
         builder.scope.coordinates = coordinates;
         let mut scope = builder.scope;
         let mut symbols = header.independent.len()..;
@@ -65,38 +67,9 @@ impl Scope {
         Ok(scope)
     }
 
-    /// The scope with other blocks of its unknowns, and all else as it is.
-    pub fn with_unknowns(&self, blocks: &[Vec<usize>]) -> Result<Self> {
-        let declaration = |&symbol: &usize| {
-            let Symbol { name, arguments, .. } = &self.ring.symbols()[symbol];
-            let own: Vec<_> = (0..arguments.len())
-                .filter(|&k| arguments[k])
-                .map(|k| &self.ring.independent(k).name[..])
-                .collect();
-            if own.len() == arguments.len() {
-                name.clone()
-            } else {
-                format!("{name}({})", own.join(", "))
-            }
-        };
-        let blocks: Vec<_> = blocks
-            .iter()
-            .map(|block| block.iter().map(declaration).collect::<Vec<_>>().join(", "))
-            .collect();
-        let mut header = String::new();
-        for line in self.header.lines() {
-            if line.starts_with("ranking:") && line.contains([',', '[', '(', '{']) {
-                return Err(Error::unsupported(
-                    "a matrix ranking has no blocks to rearrange; use `>>` and `weights:`",
-                ));
-            }
-            header += &if line.starts_with("unknowns:") {
-                format!("unknowns: {}\n", blocks.join(" >> "))
-            } else {
-                format!("{line}\n")
-            };
-        }
-        super::parse_header(&header)
+    /// The unknowns that stand in for independent variables, as declared.
+    pub fn coordinate_symbols(&self) -> Vec<usize> {
+        self.coordinates.iter().map(|&(_, symbol)| symbol).collect()
     }
 
     /// The symbol that a name stands for in an expression.
@@ -216,6 +189,27 @@ impl Builder<'_> {
             names.iter().try_for_each(|name| self.declare(name, role).map(drop))?;
         }
         Ok(())
+    }
+
+    fn characteristic(&mut self) -> Result<()> {
+        let Some(expr) = &self.header.characteristic else { return Ok(()) };
+        let value = Evaluator::new(&Scope::default(), self.text, []).value(expr)?;
+        if value.is_zero() {
+            return Ok(());
+        }
+        let whole = value.as_ratio().filter(|_| value.denominator().is_one());
+        let field = whole.and_then(|(n, _)| PrimeField::new(n.to_i64()?.try_into().ok()?));
+        let field = field.ok_or_else(|| self.error(expr, "expected 0 or a prime below 2^62"))?;
+        let ring = &self.scope.ring;
+        let message = if ring.is_differential() {
+            "differential problems need characteristic 0, as a separant can vanish identically otherwise"
+        } else if ring.symbols().iter().any(|symbol| symbol.role == Role::Generator) {
+            "roots and functions as coefficients need characteristic 0; for a root use a constant with its equation"
+        } else {
+            self.ring().prime_field = Some(field);
+            return Ok(());
+        };
+        Err(Error::unsupported(message).at(self.text, expr.at))
     }
 
     fn weight(&self, expr: &Expr) -> Result<i64> {

@@ -2,6 +2,7 @@
 
 mod fraction;
 mod frame;
+mod modular;
 mod var;
 mod wire;
 

@@ -29,6 +29,11 @@ impl Var {
         Self(Arc::new(Data { key: key.into(), hash, symbol, orders: orders.into() }))
     }
 
+    /// A variable of no ranking, below all others and those of lower `index`.
+    pub fn auxiliary(index: usize) -> Self {
+        Self::new(vec![GROUND_LEVEL - 1, -(index as i64)], usize::MAX - index, &[])
+    }
+
     pub fn symbol(&self) -> usize {
         self.0.symbol
     }

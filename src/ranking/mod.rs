@@ -3,9 +3,11 @@
 mod derive;
 pub mod janet;
 mod order;
+mod transfer;
 
 use rustc_hash::FxHashMap;
 
+use crate::flint::PrimeField;
 use crate::poly::{Fraction, GROUND_LEVEL, Poly, Var};
 pub use order::{DerivationOrder, Row, block_rows, check_rows, diagonalize};
 
@@ -42,6 +44,8 @@ pub struct Ring {
     generator_derivatives: FxHashMap<(usize, usize), Fraction>,
     /// Lowest first; each is irreducible over the field of those before it.
     minimal_polynomials: Vec<Poly>,
+    /// Only in a ring without derivations and generators.
+    pub prime_field: Option<PrimeField>,
 }
 
 impl Ring {
@@ -73,6 +77,19 @@ impl Ring {
 
     pub fn minimal_polynomial(&self, var: &Var) -> Option<&Poly> {
         self.minimal_polynomials.iter().find(|p| p.main_var() == var)
+    }
+
+    pub fn characteristic(&self) -> Option<u64> {
+        self.prime_field.map(PrimeField::prime)
+    }
+
+    /// `p` with its coefficients reduced by the characteristic.
+    pub fn residue(&self, p: Poly) -> Poly {
+        self.prime_field.map(|field| p.modulo(field)).unwrap_or(p)
+    }
+
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
     }
 
     pub fn derivations(&self) -> usize {
@@ -122,11 +139,6 @@ impl Ring {
             orders[k] += 1;
             self.var(var.symbol(), &orders)
         })
-    }
-
-    /// `p` in a ring that has the same derivations, and its symbols under the same names.
-    pub fn transfer(&self, p: &Poly, target: &Self) -> Poly {
-        p.renamed(|var| target.var(target.by_name[&self.symbol(var).name], var.orders()))
     }
 
     fn var(&self, symbol: usize, orders: &[u32]) -> Var {

@@ -5,7 +5,7 @@ use std::os::unix::net::UnixStream;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, mpsc};
 use std::thread::Builder;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -19,12 +19,18 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(40);
 #[derive(Serialize, Deserialize)]
 pub enum Message<T> {
     Progress(Progress),
+    Snapshot(T),
     Done(Result<T>),
     Stopped(Option<T>),
 }
 
 /// Does the work and reports on it, until it ends or the supervisor shuts its side of the channel.
-pub fn serve<W: Work>(work: Arc<W>, threads: usize, mut channel: UnixStream) -> io::Result<()> {
+pub fn serve<W: Work>(
+    work: Arc<W>,
+    threads: usize,
+    snapshot_interval: Duration,
+    mut channel: UnixStream,
+) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
     let (stop, mut listener) = (sender.clone(), channel.try_clone()?);
     Builder::new().stack_size(1 << 16).spawn(move || {
@@ -37,17 +43,34 @@ pub fn serve<W: Work>(work: Arc<W>, threads: usize, mut channel: UnixStream) -> 
         let result = catch_unwind(AssertUnwindSafe(|| runner.run(threads)));
         let _ = sender.send(Some(result.unwrap_or_else(|panic| Err(Error::from_panic(&*panic)))));
     })?;
+    let (mut last, mut pause) = (Instant::now(), snapshot_interval);
     loop {
-        let message = match events.recv_timeout(REPORT_INTERVAL) {
+        let event = events.recv_timeout(REPORT_INTERVAL);
+        let started = Instant::now();
+        let message = match event {
             Ok(Some(result)) => Message::Done(result),
-            Ok(None) => Message::Stopped(work.stop()),
+            Ok(None) => {
+                work.stop();
+                Message::Stopped(work.snapshot())
+            }
+            Err(_)
+                if last.elapsed() >= pause
+                    && let Some(known) = work.snapshot() =>
+            {
+                Message::Snapshot(known)
+            }
             Err(_) => Message::Progress(work.progress()),
         };
         let bytes = postcard::to_stdvec(&message).map_err(io::Error::other)?;
         let sent =
             channel.write_all(&bytes.len().to_le_bytes()).and_then(|()| channel.write_all(&bytes));
-        if !matches!(message, Message::Progress(_)) {
-            return sent;
+        match message {
+            Message::Progress(_) => {}
+            // Large snapshots must not take more than a tenth of the time.
+            Message::Snapshot(_) => {
+                (last, pause) = (Instant::now(), snapshot_interval.max(10 * started.elapsed()))
+            }
+            _ => return sent,
         }
     }
 }

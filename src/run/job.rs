@@ -7,7 +7,7 @@ use std::thread::{Builder, JoinHandle};
 use std::time::{Duration, Instant};
 
 use super::supervise::{Ending, Supervisor};
-use super::{CancelToken, Limits, Progress, Work};
+use super::{CancelToken, Keeper, Limits, Progress, Work};
 use crate::error::{Error, Result};
 use crate::flint;
 
@@ -38,7 +38,11 @@ pub struct Running<T> {
 }
 
 impl<T: Send + 'static> Running<T> {
-    pub fn start(work: impl Work<Output = T>, limits: Limits) -> Result<Self> {
+    pub fn start(
+        work: impl Work<Output = T>,
+        limits: Limits,
+        keeper: Option<Keeper<T>>,
+    ) -> Result<Self> {
         let state = Mutex::new(State {
             progress: Progress::default(),
             ended: false,
@@ -54,8 +58,11 @@ impl<T: Send + 'static> Running<T> {
             let report = |progress| own.lock().progress = progress;
             let supervisor =
                 Supervisor { limits: &limits, cancel: &own.cancel, started, report: &report };
-            let (ending, worker) = catch_unwind(AssertUnwindSafe(|| supervisor.supervise(work)))
-                .unwrap_or_else(|panic| (Ending::Stopped(Error::from_panic(&*panic), None), None));
+            let (ending, worker) =
+                catch_unwind(AssertUnwindSafe(|| supervisor.supervise(work, keeper.as_ref())))
+                    .unwrap_or_else(|panic| {
+                        (Ending::Stopped(Error::from_panic(&*panic), None), None)
+                    });
             let mut state = own.lock();
             (state.ended, state.lingers) = (true, worker.is_some());
             state.ending = Some((ending, started.elapsed()));

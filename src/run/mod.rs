@@ -15,7 +15,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Kernel, Memo};
-use crate::control::{Budget, Exhausted, Metered};
+use crate::control::{Budget, Exhausted};
 use crate::error::{Error, ErrorKind, Result};
 use crate::ranking::Ring;
 pub use job::Running;
@@ -64,8 +64,8 @@ pub struct Limits {
 pub trait Work: Send + Sync + 'static {
     type Output: Serialize + DeserializeOwned + Send;
 
-    /// Tries to finish on the calling thread, within an amount of work.
-    fn attempt(&self, limit: u64) -> Metered<Result<Self::Output>>;
+    /// Tries to finish on the calling thread; if `limit` is too little work, the error is `Cancelled`.
+    fn attempt(&self, limit: u64) -> Result<Self::Output>;
 
     fn run(&self, threads: usize) -> Result<Self::Output>;
 
@@ -73,17 +73,33 @@ pub trait Work: Send + Sync + 'static {
         Progress::default()
     }
 
-    /// Makes `run` end at its next charge, and gives what is known so far.
-    fn stop(&self) -> Option<Self::Output>;
+    /// Makes `run` end at its next charge.
+    fn stop(&self);
+
+    /// What is known so far.
+    fn snapshot(&self) -> Option<Self::Output> {
+        None
+    }
 }
 
-pub fn interrupted(_: Exhausted) -> Error {
-    Error::new(ErrorKind::Cancelled, "the work was cancelled")
+/// Takes what is known at intervals and at the end, on the supervising thread.
+pub struct Keeper<T> {
+    pub interval: Duration,
+    pub keep: Keep<T>,
 }
+
+/// It is also given the time since the start.
+type Keep<T> = Box<dyn Fn(&Ending<T>, Duration) + Send>;
+
+/// Charging this moves a computation whose cost cannot be foreseen out of the host's process.
+pub const UNFORESEEABLE: u64 = INLINE_WORK + 1;
+
+/// Work up to this estimate is done without a worker: a few milliseconds, and little memory.
+pub const INLINE_WORK: u64 = 2_000_000;
 
 impl From<Exhausted> for Error {
-    fn from(exhausted: Exhausted) -> Self {
-        interrupted(exhausted)
+    fn from(_: Exhausted) -> Self {
+        Self::new(ErrorKind::Cancelled, "the work was cancelled")
     }
 }
 
@@ -106,20 +122,16 @@ where
 {
     type Output = T;
 
-    fn attempt(&self, limit: u64) -> Metered<Result<T>> {
-        match self.within(&Budget::fixed(limit)) {
-            Err(error) if error.kind() == ErrorKind::Cancelled => Err(Exhausted),
-            result => Ok(result),
-        }
+    fn attempt(&self, limit: u64) -> Result<T> {
+        self.within(&Budget::fixed(limit))
     }
 
     fn run(&self, _threads: usize) -> Result<T> {
         self.within(&self.budget)
     }
 
-    fn stop(&self) -> Option<T> {
+    fn stop(&self) {
         self.budget.withdraw();
-        None
     }
 }
 
@@ -129,8 +141,12 @@ where
     T: Serialize + DeserializeOwned + Send + 'static,
     F: Fn(Kernel) -> Result<T> + Send + Sync + 'static,
 {
-    let work = Computation { ring: ring.clone(), budget: Budget::unlimited(), compute };
-    match Running::start(work, limits.clone())?.finish().0 {
+    finish(Computation { ring: ring.clone(), budget: Budget::unlimited(), compute }, limits)
+}
+
+/// Does the work under the limits, and waits for it.
+pub fn finish<W: Work>(work: W, limits: &Limits) -> Result<W::Output> {
+    match Running::start(work, limits.clone(), None)?.finish().0 {
         Ending::Done(value) => Ok(value),
         Ending::Stopped(cause, _) => Err(cause),
     }

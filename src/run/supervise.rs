@@ -8,15 +8,17 @@ use std::thread::{self, Builder};
 use std::time::{Duration, Instant};
 
 use super::channel::{Inbox, Message, serve};
-use super::{CancelToken, Limits, Progress, Work, memory};
+use super::{CancelToken, INLINE_WORK, Keeper, Limits, Progress, Work, memory};
 use crate::error::{Error, ErrorKind};
 use crate::flint::{self, process};
 
-/// Work up to this estimate is done without a worker: a few milliseconds, and little memory.
-const INLINE_WORK: u64 = 2_000_000;
 const POLL: Duration = Duration::from_millis(5);
 /// How long a stopped worker has for handing over what it knows.
 const GRACE: Duration = Duration::from_millis(400);
+/// The same where that is to be kept in a file.
+const KEEPING_GRACE: Duration = Duration::from_secs(10);
+/// A worker that dies takes with it only what it found since its last snapshot.
+const SNAPSHOT_INTERVAL: Duration = Duration::from_secs(10);
 /// Address space that a thread reserves without using it: its stack and an allocator arena.
 const RESERVED_PER_THREAD: u64 = 192 << 20;
 
@@ -35,17 +37,23 @@ pub struct Supervisor<'a> {
 
 impl Supervisor<'_> {
     /// Gives the worker back, because ending a large process takes time that the caller can save.
-    pub fn supervise<W: Work>(&self, work: W) -> (Ending<W::Output>, Option<process::Worker>) {
+    pub fn supervise<W: Work>(
+        &self,
+        work: W,
+        keeper: Option<&Keeper<W::Output>>,
+    ) -> (Ending<W::Output>, Option<process::Worker>) {
         if let Some(cause) = self.interruption() {
             return (Ending::Stopped(cause, None), None);
         }
-        if let Ok(result) = work.attempt(INLINE_WORK) {
-            return (result.map_or_else(|cause| Ending::Stopped(cause, None), Ending::Done), None);
-        }
         let mut worker = None;
-        let ending = self.delegate(Arc::new(work), &mut worker).unwrap_or_else(|cause| {
-            Ending::Stopped(Error::internal(format!("cannot start a worker: {cause}")), None)
-        });
+        let ending = match work.attempt(INLINE_WORK) {
+            Ok(output) => Ending::Done(output),
+            Err(cause) if cause.kind() != ErrorKind::Cancelled => Ending::Stopped(cause, None),
+            Err(_) => self.delegate(Arc::new(work), keeper, &mut worker).unwrap_or_else(|cause| {
+                Ending::Stopped(Error::internal(format!("cannot start a worker: {cause}")), None)
+            }),
+        };
+        keeper.inspect(|keeper| (keeper.keep)(&ending, self.started.elapsed()));
         (ending, worker)
     }
 
@@ -61,6 +69,7 @@ impl Supervisor<'_> {
     fn delegate<W: Work>(
         &self,
         work: Arc<W>,
+        keeper: Option<&Keeper<W::Output>>,
         worker: &mut Option<process::Worker>,
     ) -> io::Result<Ending<W::Output>> {
         let cores = || thread::available_parallelism().map_or(1, usize::from);
@@ -76,7 +85,9 @@ impl Supervisor<'_> {
         let ceiling = resident().unwrap_or(0).saturating_add(memory);
         let (mut channel, far_end) = UnixStream::pair()?;
         channel.set_read_timeout(Some(POLL))?;
-        let task = move |far_end| _ = serve(work, threads, far_end);
+        let (interval, grace) =
+            keeper.map_or((SNAPSHOT_INTERVAL, GRACE), |keeper| (keeper.interval, KEEPING_GRACE));
+        let task = move |far_end| _ = serve(work, threads, interval, far_end);
         if self.limits.in_process {
             Builder::new()
                 .stack_size(flint::STACK_BYTES)
@@ -85,12 +96,21 @@ impl Supervisor<'_> {
             let reserved = RESERVED_PER_THREAD * (4 * threads as u64 + 2);
             *worker = Some(process::Worker::fork(far_end, memory.saturating_add(reserved), task)?);
         }
-        let mut inbox = Inbox::default();
+        let (mut inbox, mut known) = (Inbox::default(), None);
         let mut stopping: Option<(Error, Instant)> = None;
         loop {
             let partial = match inbox.poll(&mut channel) {
                 Ok(Some(Message::Done(Ok(output)))) => return Ok(Ending::Done(output)),
-                Ok(Some(Message::Done(Err(cause)))) => return Ok(Ending::Stopped(cause, None)),
+                Ok(Some(Message::Done(Err(cause)))) => return Ok(Ending::Stopped(cause, known)),
+                Ok(Some(Message::Snapshot(snapshot))) => {
+                    let cause = Error::new(ErrorKind::Cancelled, "the run did not come to an end");
+                    let ending = Ending::Stopped(cause, Some(snapshot));
+                    keeper.inspect(|keeper| (keeper.keep)(&ending, self.started.elapsed()));
+                    if let Ending::Stopped(_, snapshot) = ending {
+                        known = snapshot;
+                    }
+                    None
+                }
                 Ok(Some(Message::Stopped(partial))) => Some(partial),
                 Ok(Some(Message::Progress(progress))) => {
                     (self.report)(progress);
@@ -101,13 +121,13 @@ impl Supervisor<'_> {
                 Err(_) => {
                     return Ok(Ending::Stopped(
                         death(worker.as_mut()).unwrap_or_else(out_of_memory),
-                        None,
+                        known,
                     ));
                 }
             };
             match &stopping {
-                Some((cause, since)) if partial.is_some() || since.elapsed() > GRACE => {
-                    return Ok(Ending::Stopped(cause.clone(), partial.flatten()));
+                Some((cause, since)) if partial.is_some() || since.elapsed() > grace => {
+                    return Ok(Ending::Stopped(cause.clone(), partial.flatten().or(known)));
                 }
                 Some(_) => {}
                 None => {

@@ -46,6 +46,11 @@ impl Fibre {
         Self { relation, factors }
     }
 
+    /// `rename` must keep the leader highest.
+    pub fn renamed(&self, rename: impl Fn(&Var) -> Var) -> Self {
+        Self::new(self.relation, self.factors.iter().map(|p| p.renamed(&rename)).collect())
+    }
+
     pub fn leader(&self) -> &Var {
         self.factors[0].main_var()
     }
@@ -62,7 +67,19 @@ pub struct Simple {
     pub fibres: BTreeMap<Var, Fibre>,
 }
 
+/// Requires distinct leaders.
+impl FromIterator<Fibre> for Simple {
+    fn from_iter<I: IntoIterator<Item = Fibre>>(fibres: I) -> Self {
+        Self { fibres: fibres.into_iter().map(|fibre| (fibre.leader().clone(), fibre)).collect() }
+    }
+}
+
 impl Simple {
+    /// The conditions whose leaders are chosen. The lowest ones are simple by themselves.
+    pub fn part(&self, chosen: impl Fn(&Var) -> bool) -> Self {
+        self.fibres.values().filter(|fibre| chosen(fibre.leader())).cloned().collect()
+    }
+
     /// Highest leader first.
     pub fn with_relation(&self, relation: Relation) -> impl Iterator<Item = &Fibre> {
         self.fibres.values().rev().filter(move |fibre| fibre.relation == relation)

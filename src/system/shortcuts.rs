@@ -36,6 +36,11 @@ impl Triangular {
         (tower, free)
     }
 
+    /// Whether the equations leave finitely many values for `vars`, all of them algebraic numbers.
+    pub fn fixes(&self, vars: &[Var], ring: &Ring) -> bool {
+        self.tower(vars, None, ring).1.is_empty()
+    }
+
     /// Whether a modular image proves that `p` has no zero in common with the set and `extra`.
     pub fn never_vanishes(&self, p: &Poly, extra: Option<&Poly>, kernel: Kernel) -> Metered<bool> {
         let own = |var: &Var| extra.is_some_and(|e| e.main_var() == var);
@@ -59,7 +64,7 @@ impl Triangular {
             return Ok(p);
         }
         let algebraic =
-            p.vars()[1..].iter().filter(|&var| self.tower([var], None, kernel.ring).1.is_empty());
+            p.vars()[1..].iter().filter(|&var| self.fixes(std::slice::from_ref(var), kernel.ring));
         let tower = self.tower(algebraic, None, kernel.ring).0;
         if tower.is_empty() {
             return Ok(p);
@@ -78,10 +83,11 @@ impl Triangular {
             return Ok(false);
         }
         let [of_a, of_b] = [a, b].map(|p| tower::outer_initial(p, tower));
+        if !kernel.is_unit_modulo(&of_a, tower)? || !kernel.is_unit_modulo(&of_b, tower)? {
+            return Ok(false);
+        }
         let difference = &product(a, &of_b, kernel)? - &product(b, &of_a, kernel)?;
-        Ok(kernel.is_unit_modulo(&of_a, tower)?
-            && kernel.is_unit_modulo(&of_b, tower)?
-            && reduce_by(difference, tower, kernel)?.is_zero())
+        Ok(reduce_by(difference, tower, kernel)?.is_zero())
     }
 
     /// The gcd of two polynomials with one leader at every solution of the lower equations, and the

@@ -32,6 +32,11 @@ impl Triangular {
         self.equations.get(leader)
     }
 
+    /// Whether a variable of `p` leads an equation.
+    pub fn constrains(&self, p: &Poly) -> bool {
+        p.vars().iter().any(|var| self.equations.contains_key(var))
+    }
+
     pub fn tree(&self) -> &JanetTree {
         &self.tree
     }
@@ -93,6 +98,9 @@ impl Triangular {
     }
 
     fn reduce_and_shrink(&self, p: &Poly, start: usize, kernel: Kernel) -> Metered<Poly> {
+        if let Some(field) = kernel.ring.prime_field {
+            return Ok(self.reduce_from(&p.modulo(field), start, kernel)?.monic(field));
+        }
         if self.first_reducible(p, start, kernel.ring).is_none() {
             return Ok(p.normalized());
         }

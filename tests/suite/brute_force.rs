@@ -4,6 +4,12 @@ use thomas::{Condition, Polynomial, SimpleSystem, System};
 
 pub const NAMES: [&str; 3] = ["x", "y", "z"];
 pub type Point = [u64; 3];
+pub const LARGE: u64 = 2_147_483_629;
+
+/// The points with coordinates from -2 to 2, modulo [`LARGE`].
+pub fn small_points() -> impl Iterator<Item = Point> {
+    (0..125).map(|i| [i % 5, i / 5 % 5, i / 25].map(|v| (v + LARGE - 2) % LARGE))
+}
 
 /// A polynomial in x, y, z modulo a prime.
 pub struct Image {
@@ -70,7 +76,7 @@ impl Set {
 
 /// Whether each point lies in as many systems as it does in the input, and, if `simple`, no initial
 /// vanishes and no root is double over a point of a system's lower part.
-fn agrees_at(
+pub fn agrees_at(
     input: &System,
     systems: &[SimpleSystem],
     simple: bool,
@@ -103,7 +109,6 @@ fn agrees_at(
 /// Compares at small integers modulo a large prime, and at all points modulo small primes. A few of
 /// those may divide a coefficient that matters, so two good ones are enough.
 pub fn agrees(input: &System, systems: &[SimpleSystem], simple: bool) -> bool {
-    const LARGE: u64 = 2_147_483_629;
     let good =
         |&prime: &u64| agrees_at(input, systems, simple, prime, &(0..prime).collect::<Vec<_>>());
     agrees_at(input, systems, simple, LARGE, &[0, 1, 2, 3, LARGE - 1, LARGE - 2, LARGE - 3])

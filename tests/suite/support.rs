@@ -99,3 +99,29 @@ pub fn thomas(arguments: &[&str], input: &[u8]) -> Output {
 pub fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }
+
+/// The rank of a 3 by 3 matrix is below 3, below 2 and below 1 where these vanish.
+pub const MATRIX: &str = "unknowns: a, b, c, d, e, f, g, h, i |";
+pub const MINORS: [&str; 3] = [
+    "a*(e*i - f*h) - b*(d*i - f*g) + c*(d*h - e*g)",
+    "a*e - b*d, a*f - c*d, b*f - c*e, a*h - b*g, a*i - c*g, b*i - c*h, d*h - e*g, d*i - f*g, e*i - f*h",
+    "a, b, c, d, e, f, g, h, i",
+];
+
+pub fn counted(decomposition: &Decomposition) -> Polynomial {
+    decomposition.counting_polynomial().unwrap()
+}
+
+/// The counting polynomial that `text` writes.
+pub fn in_q(text: &str) -> Polynomial {
+    poly(&Ranking::new(&["q"]).unwrap(), text)
+}
+
+#[track_caller]
+pub fn assert_same(found: &Decomposition, expected: &str) {
+    assert!(
+        found.has_same_solutions(&solve(expected), &options()).unwrap(),
+        "{:#?}",
+        listed(found)
+    );
+}

@@ -5,6 +5,7 @@
 
 mod buchberger;
 mod fglm;
+mod ideals;
 
 use num_traits::One;
 
@@ -12,6 +13,8 @@ use super::cost;
 use crate::control::{Meter, Metered};
 use crate::flint::{Integer, Mpoly, OrderedPoly, OrderedRing};
 use crate::poly::{Frame, Poly};
+
+pub use ideals::Ideals;
 
 /// Polynomials of the ideal of `equations`, over the rationals in all their variables.
 ///
@@ -68,7 +71,7 @@ fn graded_basis(
     generators: &[OrderedPoly],
     meter: &Meter,
 ) -> Metered<Vec<OrderedPoly>> {
-    let wider = OrderedRing::new(ring.nvars + 1);
+    let wider = OrderedRing::over(ring.nvars + 1, ring.field);
     let convert = |target: &OrderedRing, p: &OrderedPoly| {
         let top: u64 = p.exponents(0).iter().sum();
         target.poly(p.coefficients().iter().enumerate().map(|(term, coefficient)| {

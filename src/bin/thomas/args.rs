@@ -4,10 +4,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
-use thomas::Options;
+use thomas::{Notation, Options};
 
 const EXIT_STATUSES: &str = "Exit status: 0 done, 1 internal or output error, 2 bad input, \
-    3 time or memory limit, 130 interrupted.";
+    3 time or memory limit, 4 wrong result, 130 interrupted.";
 
 /// Splits polynomial and differential systems into disjoint simple systems.
 #[derive(Parser)]
@@ -23,9 +23,8 @@ pub enum Command {
     Decompose {
         #[command(flatten)]
         common: Common,
-        /// Add solved forms, admissible derivations, parametric derivatives and dimensions
-        #[arg(long)]
-        details: bool,
+        #[command(flatten)]
+        output: Output,
         /// Add where the time went
         #[arg(long)]
         stats: bool,
@@ -71,11 +70,151 @@ pub enum Command {
         #[arg(long, value_name = "N")]
         system: Option<usize>,
     },
+    /// Print the solutions of both
+    Intersect {
+        #[command(flatten)]
+        common: Common,
+        /// Another problem or saved result, with the same unknowns
+        other: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the solutions of either
+    Union {
+        #[command(flatten)]
+        common: Common,
+        /// Another problem or saved result, with the same unknowns
+        other: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the solutions of the first that are none of the other
+    Difference {
+        #[command(flatten)]
+        common: Common,
+        /// Another problem or saved result, with the same unknowns
+        other: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print all that is no solution
+    Complement {
+        #[command(flatten)]
+        common: Common,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the solutions that satisfy further relations
+    Restrict {
+        #[command(flatten)]
+        common: Common,
+        /// As in "x = 1, y != 0"
+        #[arg(allow_hyphen_values = true)]
+        relations: String,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Tell whether there is no solution
+    Empty {
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Tell whether one set of solutions holds the other
+    Compare {
+        #[command(flatten)]
+        common: Common,
+        /// Another problem or saved result, with the same unknowns
+        other: PathBuf,
+    },
+    /// Tell which system holds a point, or in a differential problem given functions
+    Locate {
+        #[command(flatten)]
+        common: Common,
+        /// As in "x = 1/2, y = sqrt(2)"
+        point: String,
+    },
+    /// Print the exact projection onto some unknowns
+    Project {
+        #[command(flatten)]
+        common: Common,
+        /// The unknowns to keep, as in x,y
+        #[arg(long, required = true, value_delimiter = ',', value_name = "NAMES")]
+        onto: Vec<String>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print the exact image under a polynomial or rational map
+    Image {
+        #[command(flatten)]
+        common: Common,
+        /// As in "u = x, v = x*y"
+        map: String,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print equations for the Zariski closure
+    Closure {
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Print cells that cover parameter space, with the solutions above each
+    Cases {
+        #[command(flatten)]
+        common: Common,
+        /// As in a,b [default: the problem's constants]
+        #[arg(long, value_delimiter = ',', value_name = "NAMES")]
+        parameters: Vec<String>,
+    },
+    /// Print all solutions as certified complex numbers, if there are finitely many
+    Solve {
+        #[command(flatten)]
+        common: Common,
+        /// The number of decimal places
+        #[arg(long, default_value_t = 15)]
+        places: u32,
+    },
+    /// Print a point on each system
+    Sample {
+        #[command(flatten)]
+        common: Common,
+        /// The number of decimal places
+        #[arg(long, default_value_t = 15)]
+        places: u32,
+    },
+    /// Print the tree of case distinctions
+    Tree {
+        #[command(flatten)]
+        common: Common,
+        /// Print it for the program dot
+        #[arg(long, conflicts_with = "json")]
+        graphviz: bool,
+    },
+    /// Check that the output of `decompose --json` is simple, disjoint and equal to the problem
+    Verify {
+        #[command(flatten)]
+        common: Common,
+        /// The JSON file, or - for standard input
+        result: PathBuf,
+    },
+}
+
+/// How to give out a decomposition.
+#[derive(Args)]
+pub struct Output {
+    /// Add solved forms, admissible derivations, parametric derivatives and dimensions
+    #[arg(long)]
+    pub details: bool,
+    /// Print it in latex, maple, sage, julia, singular or mathematica
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["json", "details"])]
+    pub format: Option<Notation>,
+    /// Also save it, finished or not; every command reads such a file in place of a problem
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct Common {
-    /// A problem file, or - for standard input
+    /// A problem file or saved result, or - for standard input
     pub file: PathBuf,
     /// Print one JSON object
     #[arg(long)]
@@ -89,6 +228,12 @@ pub struct Common {
     /// Stop at this much memory [default: half of the machine's or container's]
     #[arg(long, value_name = "MIB", value_parser = clap::value_parser!(u32).range(1..))]
     memory: Option<u32>,
+    /// Keep the state of the decomposition of FILE in this file, and go on from it if it is there
+    #[arg(long, value_name = "PATH")]
+    pub checkpoint: Option<PathBuf>,
+    /// The time between checkpoints
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, default_value = "30", requires = "checkpoint")]
+    pub checkpoint_interval: Duration,
     /// Keep algebraic systems apart even if their union is simple
     #[arg(long)]
     no_merge: bool,
@@ -112,7 +257,23 @@ impl Command {
             | Self::Count { common }
             | Self::Suggest { common }
             | Self::Reduce { common, .. }
-            | Self::Series { common, .. } => common,
+            | Self::Series { common, .. }
+            | Self::Intersect { common, .. }
+            | Self::Union { common, .. }
+            | Self::Difference { common, .. }
+            | Self::Complement { common, .. }
+            | Self::Restrict { common, .. }
+            | Self::Empty { common, .. }
+            | Self::Compare { common, .. }
+            | Self::Locate { common, .. }
+            | Self::Project { common, .. }
+            | Self::Image { common, .. }
+            | Self::Closure { common, .. }
+            | Self::Cases { common, .. }
+            | Self::Solve { common, .. }
+            | Self::Sample { common, .. }
+            | Self::Tree { common, .. }
+            | Self::Verify { common, .. } => common,
         }
     }
 }

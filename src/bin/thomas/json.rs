@@ -4,26 +4,30 @@ use std::fmt::Display;
 
 use serde_json::json;
 use thomas::{
-    Condition, Error, ErrorKind, NormalForm, Polynomial, PowerSeries, SimpleSystem, System,
+    Cell, Condition, Coordinate, Error, ErrorKind, NormalForm, Point, Polynomial, PowerSeries,
+    SimpleSystem, System,
 };
 
-use crate::Report;
+use crate::context::Report;
 use crate::text::{directions, quotient};
 
 pub type Json = serde_json::Value;
 
-fn strings(items: &[impl Display]) -> Vec<String> {
+pub fn strings(items: &[impl Display]) -> Vec<String> {
     items.iter().map(ToString::to_string).collect()
 }
 
+pub fn stop_name(cause: &Error) -> Option<&'static str> {
+    match cause.kind() {
+        ErrorKind::TimeLimit => Some("time"),
+        ErrorKind::MemoryLimit => Some("memory"),
+        ErrorKind::Cancelled => Some("cancelled"),
+        _ => None,
+    }
+}
+
 pub fn stopped(cause: &Error) -> Json {
-    let stopped = match cause.kind() {
-        ErrorKind::TimeLimit => "time",
-        ErrorKind::MemoryLimit => "memory",
-        ErrorKind::Cancelled => "cancelled",
-        _ => "error",
-    };
-    json!({"complete": false, "stopped": stopped})
+    json!({"complete": false, "stopped": stop_name(cause).unwrap_or("error")})
 }
 
 fn plain(system: &System) -> Json {
@@ -58,23 +62,23 @@ fn simple(system: &SimpleSystem, details: bool) -> Json {
 }
 
 pub fn decomposition(report: &Report) -> Json {
-    let &Report { partial, cause, details, stats, generic_only, raw_inequations } = report;
+    let &Report { cause, details, generic_only, raw_inequations, .. } = report;
     let mut object = cause.map_or(json!({"complete": !generic_only && !raw_inequations}), stopped);
     for (key, set) in [("generic_only", generic_only), ("raw_inequations", raw_inequations)] {
         if set {
             object[key] = true.into();
         }
     }
-    if stats {
-        let phases = partial.statistics.iter();
+    if let Some(phases) = report.statistics {
         object["statistics"] = phases
+            .iter()
             .map(|p| json!({"name": p.name, "calls": p.calls, "seconds": p.time.as_secs_f64()}))
             .collect();
     }
-    object["seconds"] = partial.elapsed.as_secs_f64().into();
-    object["systems"] = partial.finished.iter().map(|system| simple(system, details)).collect();
+    object["seconds"] = report.elapsed.as_secs_f64().into();
+    object["systems"] = report.finished.iter().map(|system| simple(system, details)).collect();
     if cause.is_some() {
-        object["remainder"] = partial.remainder.iter().map(plain).collect();
+        object["remainder"] = report.remainder.iter().map(plain).collect();
     }
     object
 }
@@ -132,4 +136,27 @@ pub fn series(all: &[(usize, thomas::Result<PowerSeries>)]) -> Json {
         }
     };
     json!({"series": all.iter().map(entry).collect::<Json>()})
+}
+
+pub fn cells(cells: &[Cell]) -> Json {
+    let cell = |cell: &Cell| {
+        json!({
+            "parameters": simple(&cell.parameters, false),
+            "systems": cell.systems.iter().map(|system| simple(system, false)).collect::<Json>(),
+            "counting_polynomial": cell.count.as_ref().map(coefficients),
+        })
+    };
+    json!({"cells": cells.iter().map(cell).collect::<Json>()})
+}
+
+pub fn points(points: &[Point]) -> Json {
+    let coordinate = |c: &Coordinate| (c.variable.to_string(), json!([c.real, c.imaginary]));
+    let point = |point: &Point| {
+        json!({
+            "coordinates": point.coordinates.iter().map(coordinate).collect::<Json>(),
+            "places": point.places,
+            "real": point.is_real,
+        })
+    };
+    json!({"points": points.iter().map(point).collect::<Json>()})
 }

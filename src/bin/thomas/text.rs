@@ -1,8 +1,10 @@
 //! Results for people to read.
 
-use thomas::{Condition, NormalForm, Polynomial, PowerSeries, Ranking, SimpleSystem, System};
+use thomas::{
+    Cell, Condition, NormalForm, Point, Polynomial, PowerSeries, Ranking, SimpleSystem, System,
+};
 
-use crate::Report;
+use crate::context::Report;
 
 /// The names of the marked independent variables.
 pub fn directions(ranking: &Ranking, marked: &[bool]) -> Vec<String> {
@@ -89,14 +91,14 @@ fn plain(system: &System, prefix: &str) -> String {
 }
 
 pub fn decomposition(report: &Report) -> String {
-    let (partial, complete, details) = (report.partial, report.cause.is_none(), report.details);
-    let finished = plural(partial.finished.len(), "simple system");
-    let mut text = match (complete, partial.finished.is_empty()) {
+    let (complete, details) = (report.cause.is_none(), report.details);
+    let finished = plural(report.finished.len(), "simple system");
+    let mut text = match (complete, report.finished.is_empty()) {
         (true, true) => "No solutions.\n".to_owned(),
         (true, false) => format!("{finished}, with leaders on the left.\n"),
         (false, _) => format!(
             "INCOMPLETE: {finished}, and {} left.\n",
-            plural(partial.remainder.len(), "unfinished system")
+            plural(report.remainder.len(), "unfinished system")
         ),
     };
     if report.generic_only {
@@ -105,18 +107,18 @@ pub fn decomposition(report: &Report) -> String {
     if report.raw_inequations {
         text += "RAW INEQUATIONS: they need not be square-free or coprime.\n";
     }
-    for (n, system) in (1..).zip(&partial.finished) {
+    for (n, system) in (1..).zip(report.finished) {
         text += &format!("\nSystem {n}\n{}", simple(system, details));
     }
     if !complete {
         text += "\nINCOMPLETE: the solutions of the unfinished systems are missing; --json lists them.\n";
     }
-    if report.stats {
+    if let Some(phases) = report.statistics {
         text += &format!(
             "\nWall time {:.3} s. Over all threads and strategies:\n",
-            partial.elapsed.as_secs_f64()
+            report.elapsed.as_secs_f64()
         );
-        for phase in &partial.statistics {
+        for phase in phases {
             text += &format!(
                 "  {:<16}{:>9.3} s{:>10} calls\n",
                 phase.name,
@@ -178,4 +180,68 @@ pub fn series(all: &[(usize, thomas::Result<PowerSeries>)]) -> String {
     } else {
         all.iter().map(entry).collect::<Vec<_>>().join("\n")
     }
+}
+
+pub fn comparison(subset: bool, superset: bool) -> String {
+    let verdict = match (subset, superset) {
+        (true, true) => "They have the same solutions.",
+        (true, false) => "The second has all solutions of the first, and more.",
+        (false, true) => "The first has all solutions of the second, and more.",
+        (false, false) => "Each has solutions that the other lacks.",
+    };
+    format!("{verdict}\n")
+}
+
+pub fn closure(equations: &[Polynomial]) -> String {
+    let lines: String = equations.iter().map(|p| format!("{p} = 0\n")).collect();
+    if lines.is_empty() {
+        "No equations: the closure is the whole space.\n".to_owned()
+    } else {
+        lines
+    }
+}
+
+fn joined(conditions: &[Condition], otherwise: &str) -> String {
+    let texts: Vec<_> = conditions.iter().map(|condition| format!("{condition:?}")).collect();
+    if texts.is_empty() { otherwise.to_owned() } else { texts.join(", ") }
+}
+
+pub fn cells(cells: &[Cell]) -> String {
+    let cell = |cell: &Cell| {
+        let own = cell.parameters.conditions();
+        let size = match &cell.count {
+            _ if cell.systems.is_empty() => "no solutions".to_owned(),
+            Some(count) if count.degree() > 0 => {
+                format!("infinitely many solutions, counted by {count}")
+            }
+            Some(count) if count.to_string() == "1" => "1 solution".to_owned(),
+            Some(count) => format!("{count} solutions"),
+            None => plural(cell.systems.len(), "system"),
+        };
+        let above = cell.systems.iter().map(|system| {
+            let all = system.conditions();
+            format!("  {}\n", joined(&all[..all.len() - own.len()], "no conditions"))
+        });
+        format!("{}: {size}\n{}", joined(&own, "Everywhere"), above.collect::<String>())
+    };
+    cells.iter().map(cell).collect()
+}
+
+pub fn solutions(points: &[Point]) -> String {
+    let Some(first) = points.first() else { return "No solutions.\n".to_owned() };
+    let (all, real) =
+        (plural(points.len(), "solution"), points.iter().filter(|p| p.is_real).count());
+    let line =
+        |point: &Point| format!("{:<9}{point}\n", if point.is_real { "real" } else { "complex" });
+    let lines: String = points.iter().map(line).collect();
+    format!(
+        "{all}, {real} real. Each number is within 1e-{} of the true one.\n{lines}",
+        first.places
+    )
+}
+
+pub fn samples(points: &[Point]) -> String {
+    let lines: String =
+        (1..).zip(points).map(|(n, point)| format!("System {n}: {point}\n")).collect();
+    if lines.is_empty() { "No solutions.\n".to_owned() } else { lines }
 }
