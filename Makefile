@@ -6,8 +6,10 @@ NEED := sh cmake/prerequisites.sh
 VENV := $(TARGET)/lint-venv
 HOSTS := $(TARGET)/hosts
 INSTALLED := sh tests/hosts/with-installed.sh
+FUZZ_TARGETS ?= problem expression
+FUZZ_SECONDS ?= 600
 
-.PHONY: run build install test test-core test-hosts lint header bench bench-hosts tools
+.PHONY: run build install test test-core test-hosts lint fuzz header bench bench-hosts tools
 
 run: build ## Decompose an example
 	$(TARGET)/release/thomas decompose examples/quadratic.thomas
@@ -33,7 +35,7 @@ test-core: build ## The Rust and C tests alone
 	$(CARGO) test --release
 
 test-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## C, C++, SymPy, Sage, Julia, Singular and Maple's calls
-	@$(NEED) pkg-config git singular-ui
+	@$(NEED) pkg-config git singular-ui singular-modules singular-data
 	$(INSTALLED) -m pytest -v -p no:cacheprovider "$(CURDIR)/tests/hosts" $(PYTEST_FLAGS)
 
 $(HOSTS)/python/ready: tests/hosts/requirements.txt
@@ -47,6 +49,7 @@ $(HOSTS)/julia/julia:
 
 lint: tools $(VENV)/ready
 	$(CARGO) fmt --check
+	rustfmt --check --edition 2024 fuzz/*.rs
 	$(CARGO) clippy --release --all-targets -- -D warnings
 	$(VENV)/bin/ruff check --no-cache .
 	$(VENV)/bin/ruff format --no-cache --check .
@@ -57,6 +60,9 @@ $(VENV)/ready:
 	python3 -m venv $(@D)
 	$(@D)/bin/pip install -q ruff==0.17.8 mypy==2.5.0
 	touch $@
+
+fuzz: tools ## Each of FUZZ_TARGETS for FUZZ_SECONDS, on one core
+	sh fuzz/run.sh $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 header: tools ## Regenerate include/thomas.h, and Julia's signatures from it
 	THOMAS_WRITE_HEADER=1 $(CARGO) test --release --test suite header_is_current

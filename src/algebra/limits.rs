@@ -1,6 +1,9 @@
 //! Size limits on input, and arithmetic that refuses to pass them.
 
-use super::cost;
+use rustc_hash::FxHashSet;
+
+use super::{Kernel, cost};
+use crate::control::Metered;
 use crate::error::{Error, Result};
 use crate::poly::{Fraction, Poly};
 use crate::ranking::Ring;
@@ -16,6 +19,10 @@ pub const MAX_WEIGHT: i64 = 1_000_000;
 const MAX_POLYNOMIAL_BYTES: f64 = (256 << 20) as f64;
 /// The estimated work of one product.
 const MAX_PRODUCT_WORK: u64 = 40_000_000_000;
+/// The estimated work of one reduction or proof in the coefficient field, beyond reading its input.
+const MAX_FIELD_WORK: u64 = 3_000_000_000;
+/// By how much all the values in one text may outgrow it.
+const MAX_EXPANSION_BYTES: f64 = (512 << 20) as f64;
 
 pub fn check_degree(degree: u64) -> Result<u32> {
     let too_high =
@@ -30,8 +37,41 @@ pub fn check_order(order: u64) -> Result<u32> {
     u32::try_from(order).ok().filter(|&order| order <= MAX_ORDER).ok_or_else(too_high)
 }
 
+fn bytes(terms: f64, bits: f64, vars: usize) -> f64 {
+    terms * (16.0 + bits / 8.0 + vars as f64)
+}
+
+/// The room that is left for the values in one text.
+pub struct Room(f64);
+
+impl Room {
+    pub fn for_text(text: &str) -> Self {
+        Self(MAX_EXPANSION_BYTES + 16.0 * text.len() as f64)
+    }
+
+    /// Small values are free: each has text of its own, whose length is limited.
+    pub fn take(&mut self, value: &Fraction) -> Result<()> {
+        let size = |p: &Poly| bytes(p.len() as f64, p.raw().height_bits() as f64, p.vars().len());
+        self.0 -= (size(value.numerator()) + size(value.denominator()) - 256.0).max(0.0);
+        if self.0 < 0.0 {
+            return Err(Error::too_large(
+                "expanded, the expressions up to here take more than the limit of 512 MiB",
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// Runs `work` on `p` in the caller's thread, where no time limit could stop it.
+pub fn bounded<T>(ring: &Ring, p: &Poly, work: impl FnOnce(Kernel) -> Metered<T>) -> Result<T> {
+    let allowance = MAX_FIELD_WORK + 200 * cost::pass(p.raw());
+    Kernel::unmetered(ring, |kernel| kernel.meter.within(allowance, || work(kernel))).ok_or_else(
+        || Error::too_large("the degrees of these coefficients are above the limit of work"),
+    )
+}
+
 pub fn check_size(terms: f64, bits: f64, vars: usize) -> Result<()> {
-    if terms * (16.0 + bits / 8.0 + vars as f64) > MAX_POLYNOMIAL_BYTES {
+    if bytes(terms, bits, vars) > MAX_POLYNOMIAL_BYTES {
         return Err(Error::too_large("expanded, this could take more than the limit of 256 MiB"));
     }
     Ok(())
@@ -71,10 +111,53 @@ fn check_power(p: &Poly, exponent: u32) -> Result<()> {
     check_size(dense.min(multisets), n * norm_bits(p), p.vars().len())
 }
 
+/// Cancelling can fill the gaps between exponents, as in `(x^n - 1)/(x - 1)`.
+fn check_cancellation(a: &Poly, b: &Poly) -> Result<()> {
+    if a.len() < 2 || b.len() < 2 {
+        return Ok(());
+    }
+    for (p, other) in [(a, b), (b, a)] {
+        let mut exponents = vec![FxHashSet::from_iter([0]); p.vars().len()];
+        for (i, exponent) in p.raw().terms().flat_map(|(_, powers)| powers) {
+            exponents[i].insert(exponent);
+        }
+        let shared = (0..p.vars().len()).filter(|&i| other.degree(&p.vars()[i]) > 0);
+        let gaps = shared.map(|i| (f64::from(p.degrees()[i]) / exponents[i].len() as f64).max(1.0));
+        let dense: f64 = p.degrees().iter().map(|&degree| f64::from(degree) + 1.0).product();
+        let terms = dense.min(p.len() as f64 * gaps.product::<f64>());
+        check_size(terms, norm_bits(p), p.vars().len())?;
+    }
+    Ok(())
+}
+
+fn quotient(numerator: &Poly, denominator: &Poly) -> Result<Fraction> {
+    check_cancellation(numerator, denominator)?;
+    Ok(Fraction::new(numerator, denominator))
+}
+
 pub fn mul(a: &Fraction, b: &Fraction) -> Result<Fraction> {
     check_product(a.numerator(), b.numerator())?;
     check_product(a.denominator(), b.denominator())?;
-    Ok(a * b)
+    quotient(&(a.numerator() * b.numerator()), &(a.denominator() * b.denominator()))
+}
+
+/// Monomials and factors in one variable are multiplied in pairs, so that a long product is not
+/// quadratic. For the others, one at a time makes fewer pairs of terms.
+pub fn product(factors: Vec<Fraction>) -> Result<Fraction> {
+    fn in_pairs(factors: &[Fraction]) -> Result<Fraction> {
+        match factors {
+            [] => Ok(Fraction::integer(1)),
+            [only] => Ok(only.clone()),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                mul(&in_pairs(left)?, &in_pairs(right)?)
+            }
+        }
+    }
+    let is_narrow =
+        |f: &Fraction| f.numerator().len() * f.denominator().len() < 2 || f.vars().count() < 2;
+    let (narrow, wide): (Vec<_>, Vec<_>) = factors.into_iter().partition(is_narrow);
+    wide.iter().try_fold(in_pairs(&narrow)?, |product, factor| mul(&product, factor))
 }
 
 pub fn pow(base: &Fraction, exponent: u32) -> Result<Fraction> {
@@ -89,7 +172,9 @@ pub fn sum(summands: &[Fraction]) -> Result<Fraction> {
             check_product(a.numerator(), b.denominator())?;
             check_product(b.numerator(), a.denominator())?;
             check_product(a.denominator(), b.denominator())?;
-            Ok(a + b)
+            check_cancellation(a.denominator(), b.denominator())?;
+            let (numerators, denominator) = Fraction::common_denominator(summands);
+            quotient(&Poly::sum(&numerators), &denominator)
         }
         [_, _, ..] => {
             let (left, right) = summands.split_at(summands.len() / 2);

@@ -121,7 +121,10 @@ impl Polynomial {
         operation: impl FnOnce(&Fraction, &Fraction) -> Result<Fraction>,
     ) -> Result<Self> {
         self.ranking.check_same(&other.ranking)?;
-        with_stack(|| Ok(self.ranking.polynomial(operation(&self.value, &other.value)?)))
+        let value = with_stack(|| {
+            field::simplify_input(self.ranking.ring(), &operation(&self.value, &other.value)?)
+        })?;
+        Ok(Self { ranking: self.ranking.clone(), value })
     }
 
     /// The sum.

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use num_traits::{One, Zero};
 
 use super::adjoin_root;
-use crate::algebra::{Kernel, factor, limits};
+use crate::algebra::{factor, limits};
 use crate::error::{Error, Result};
 use crate::flint::Integer;
 use crate::poly::{Fraction, Poly, Var};
@@ -43,6 +43,8 @@ const NAMES: [(&str, Function); 10] = [
 
 /// The highest multiple of an angle that is expanded.
 const MAX_ANGLE_MULTIPLE: u64 = 200;
+/// The most distinct exponentials, sines, logarithms and roots in one ring.
+const MAX_VALUES: usize = 256;
 /// Larger radicands are not factored.
 const MAX_RADICAND: u64 = 1 << 48;
 
@@ -153,6 +155,11 @@ impl Needs {
             }
             _ => {}
         }
+        if self.steps.len() + self.radicands.len() + self.others.len() > MAX_VALUES {
+            return Err(Error::too_large(format!(
+                "there are more distinct function values than the limit of {MAX_VALUES}"
+            )));
+        }
         Ok(())
     }
 
@@ -223,7 +230,7 @@ fn check_logarithms(ring: &Ring, calls: &[(Function, Fraction)]) -> Result<()> {
     let mut exponents: BTreeMap<Poly, Vec<Integer>> = BTreeMap::new();
     for (column, argument) in arguments.iter().enumerate() {
         for (sign, p) in [(1, argument.numerator()), (-1, argument.denominator())] {
-            for (f, n) in Kernel::unmetered(ring, |kernel| factor(p, kernel.meter)) {
+            for (f, n) in limits::bounded(ring, p, |kernel| factor(p, kernel.meter))? {
                 let row =
                     exponents.entry(f).or_insert_with(|| vec![Integer::zero(); arguments.len()]);
                 row[column] = (sign * i64::from(n)).into();

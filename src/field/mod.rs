@@ -2,8 +2,8 @@
 
 mod elementary;
 
-use crate::algebra::{Kernel, factor, prem};
-use crate::control::Metered;
+use crate::algebra::{Kernel, factor, limits, prem};
+use crate::control::{Meter, Metered};
 use crate::error::{Error, Result};
 use crate::poly::{Fraction, Poly, Var};
 use crate::ranking::Ring;
@@ -25,20 +25,34 @@ pub fn reduce(ring: &Ring, f: &Fraction, tower: &[Poly]) -> Option<Fraction> {
     if tower.is_empty() {
         return Some(f.clone());
     }
-    let reduce = |p: &Poly| {
-        Kernel::unmetered(ring, |kernel| {
-            let (mut rest, mut scale) = (p.clone(), Poly::one());
-            for q in tower.iter().rev() {
-                if rest.degree(q.main_var()) >= q.main_degree() {
-                    let (remainder, multiplier) = prem(&rest, q, kernel.meter)?;
-                    (rest, scale) = (remainder, &scale * &multiplier);
-                }
-            }
-            Ok(Fraction::new(&rest, &scale))
-        })
-    };
+    let reduce = |p| Kernel::unmetered(ring, |kernel| remainder(p, tower, kernel.meter));
     let denominator = reduce(f.denominator());
     (!denominator.is_zero()).then(|| &reduce(f.numerator()) * &denominator.inverse())
+}
+
+fn remainder(p: &Poly, tower: &[Poly], meter: &Meter) -> Metered<Fraction> {
+    let (mut rest, mut scale) = (p.clone(), Poly::one());
+    for q in tower.iter().rev() {
+        if rest.degree(q.main_var()) >= q.main_degree() {
+            let (remainder, multiplier) = prem(&rest, q, meter)?;
+            (rest, scale) = (remainder, &scale * &multiplier);
+        }
+    }
+    Ok(Fraction::new(&rest, &scale))
+}
+
+/// Like [`simplify`], within the limits on input.
+pub fn simplify_input(ring: &Ring, f: &Fraction) -> Result<Fraction> {
+    let (tower, by_zero) = (ring.minimal_polynomials(), || Error::invalid("division by zero"));
+    if tower.is_empty() {
+        return simplify(ring, f).ok_or_else(by_zero);
+    }
+    let reduce = |p| limits::bounded(ring, p, |kernel| remainder(p, tower, kernel.meter));
+    let denominator = reduce(f.denominator())?;
+    if denominator.is_zero() {
+        return Err(by_zero());
+    }
+    limits::mul(&reduce(f.numerator())?, &denominator.inverse())
 }
 
 pub fn is_zero(ring: &Ring, f: &Fraction) -> bool {
@@ -55,7 +69,7 @@ pub fn adjoin_root(ring: &mut Ring, generator: &Var, p: &Poly, declared: &[bool]
             "with {name} the coefficient field's degree is above the limit of {MAX_FIELD_DEGREE}"
         )));
     }
-    if !Kernel::unmetered(ring, |kernel| is_irreducible(p, kernel)) {
+    if !limits::bounded(ring, p, |kernel| is_irreducible(p, kernel))? {
         return Err(Error::unsupported(format!(
             "the polynomial of {name} is not irreducible over the other coefficients, so it cannot be \
              decided which root is meant; write {name} in terms of them"
@@ -63,12 +77,8 @@ pub fn adjoin_root(ring: &mut Ring, generator: &Var, p: &Poly, declared: &[bool]
     }
     ring.add_minimal_polynomial(p.normalized());
     for k in (0..ring.derivations()).filter(|&k| !declared[k]) {
-        let slope = &-&ring.derive(p, k) * &Fraction::from(p.separant()).inverse();
-        ring.set_derivative(
-            generator,
-            k,
-            simplify(ring, &slope).expect("the polynomial is separable"),
-        );
+        let slope = limits::mul(&-&ring.derive(p, k), &Fraction::from(p.separant()).inverse())?;
+        ring.set_derivative(generator, k, simplify_input(ring, &slope)?);
     }
     Ok(())
 }

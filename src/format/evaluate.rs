@@ -4,8 +4,8 @@ use num_traits::{One, Zero};
 
 use super::lexer::{SUPERSCRIPT_DIGITS, syntax_error};
 use super::scope::Scope;
-use super::syntax::{Expr, Node, Statement};
-use crate::algebra::limits::{self, MAX_DEGREE};
+use super::syntax::{DERIVATIVES, Expr, Node, Statement};
+use crate::algebra::limits::{self, MAX_DEGREE, Room};
 use crate::error::{Error, Result};
 use crate::field::{self, Function};
 use crate::flint::Integer;
@@ -16,8 +16,11 @@ pub struct Evaluator<'a> {
     pub text: &'a str,
     /// Whether `u[x,t]` is the function itself, as in Mathematica, and not a derivative.
     pub mathematica: bool,
-    /// What was divided by, other than numbers, and its place.
-    divisors: Vec<(Poly, usize)>,
+    /// What was divided by, other than numbers.
+    pub divisors: Vec<Poly>,
+    /// The place of the last division by something that holds unknowns.
+    pub unknown_divisor: Option<usize>,
+    pub(super) room: Room,
 }
 
 impl<'a> Evaluator<'a> {
@@ -33,20 +36,12 @@ impl<'a> Evaluator<'a> {
             true
         };
         all.into_iter().for_each(|expr| expr.walk(&mut look));
-        Self { scope, text, mathematica, divisors: Vec::new() }
+        let room = Room::for_text(text);
+        Self { scope, text, mathematica, divisors: Vec::new(), unknown_divisor: None, room }
     }
 
     pub(super) fn error(&self, expr: &Expr, message: impl Into<String>) -> Error {
         syntax_error(self.text, expr.at, message)
-    }
-
-    pub fn divisors(&self) -> impl Iterator<Item = &Poly> {
-        self.divisors.iter().map(|(divisor, _)| divisor)
-    }
-
-    /// The place of the last division by something that holds unknowns.
-    pub fn unknown_divisor(&self) -> Option<usize> {
-        self.divisors.iter().rfind(|(divisor, _)| divisor.leader().is_some()).map(|&(_, at)| at)
     }
 
     /// Left side minus right side.
@@ -57,15 +52,20 @@ impl<'a> Evaluator<'a> {
         }
         let difference =
             limits::sum(&sides).map_err(|error| error.at(self.text, statement.left.at))?;
-        Ok(self.simplified(&difference))
+        self.simplified(&difference, &statement.left)
     }
 
-    pub fn simplified(&self, value: &Fraction) -> Fraction {
-        field::simplify(&self.scope.ring, value).expect("every divisor was checked")
+    pub fn simplified(&mut self, value: &Fraction, place: &Expr) -> Result<Fraction> {
+        let simple = field::simplify_input(&self.scope.ring, value).and_then(|simple| {
+            // What was not changed has taken its room already.
+            if simple == *value { Ok(simple) } else { self.room.take(&simple).map(|()| simple) }
+        });
+        simple.map_err(|error| error.at(self.text, place.at))
     }
 
     pub fn value(&mut self, expr: &Expr) -> Result<Fraction> {
-        self.evaluate(expr).map_err(|error| error.at(self.text, expr.at))
+        let value = self.evaluate(expr).and_then(|value| self.room.take(&value).map(|()| value));
+        value.map_err(|error| error.at(self.text, expr.at))
     }
 
     fn evaluate(&mut self, expr: &Expr) -> Result<Fraction> {
@@ -82,10 +82,7 @@ Ok(number)
                 Ok(Poly::constant(&value).into())
             }
             Node::Sum(summands) => self.sum(summands),
-            Node::Product(factors) => factors.iter().try_fold(Fraction::integer(1), |product, (divides, factor)| {
-                let value = self.value(factor)?;
-                limits::mul(&product, &if *divides { self.invert(&value, factor)? } else { value })
-            }),
+            Node::Product(factors) => self.product(factors),
             Node::Power(parts) => self.power(&parts[0], &parts[1]),
             Node::Tuple(_) => Err(self.error(
                 expr,
@@ -140,6 +137,14 @@ Ok(number)
         limits::sum(&others)
     }
 
+    fn product(&mut self, factors: &[(bool, Expr)]) -> Result<Fraction> {
+        let values = factors.iter().map(|(divides, factor)| {
+            let value = self.value(factor)?;
+            if *divides { self.invert(&value, factor) } else { Ok(value) }
+        });
+        limits::product(values.collect::<Result<_>>()?)
+    }
+
     /// Multiplies by a product of an integer and powers of variables, if `expr` is one.
     fn multiply_plain(
         &self,
@@ -176,14 +181,17 @@ Ok(number)
     }
 
     fn invert(&mut self, value: &Fraction, place: &Expr) -> Result<Fraction> {
-        let value = self.simplified(value);
+        let value = self.simplified(value, place)?;
         if value.is_zero() {
             let prime = self.scope.ring.characteristic();
             let field = prime.map(|p| format!(" in characteristic {p}")).unwrap_or_default();
             return Err(Error::invalid(format!("division by zero{field}")).at(self.text, place.at));
         }
         if !value.numerator().vars().is_empty() {
-            self.divisors.push((value.numerator().clone(), place.at));
+            self.divisors.push(value.numerator().clone());
+        }
+        if value.numerator().leader().is_some() {
+            self.unknown_divisor = Some(place.at);
         }
         Ok(value.inverse())
     }
@@ -208,10 +216,9 @@ Ok(number)
         let [argument] = arguments else {
             return Err(self.error(call, format!("`{name}` takes one argument")));
         };
-        let before = self.unknown_divisor();
+        let before = self.unknown_divisor;
         let value = self.value(argument)?;
-        let message = if value.vars().any(|var| !var.is_ground())
-            || self.unknown_divisor() != before
+        let message = if value.vars().any(|var| !var.is_ground()) || self.unknown_divisor != before
         {
             let rewrite = match Function::named(name) {
                 Some(Function::Sqrt) => "a new unknown w with w^2 = p",
@@ -239,7 +246,7 @@ Ok(number)
 
     /// A call of something that is not declared.
     fn function(&mut self, call: &Expr, name: &str, arguments: &[Expr]) -> Result<Fraction> {
-        if matches!(name, "diff" | "Diff" | "Derivative" | "D") {
+        if DERIVATIVES.contains(&name) {
             return self.derivative(call, arguments);
         }
         let Some(function) = Function::named(name) else {

@@ -1,9 +1,12 @@
 //! The header lines of a problem, as syntax.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::lexer::{Lexer, Token, is_name, syntax_error};
+use super::jets::spellings;
+use super::lexer::{Lexer, Token, is_name, names, syntax_error};
 use super::syntax::{Expr, Node, Parser, Statement};
+use crate::algebra::limits::MAX_SYMBOLS;
 use crate::error::{Error, Result};
 
 /// The version of the problem format.
@@ -63,18 +66,24 @@ fn key(line: &str) -> Option<&'static str> {
 
 /// Whether a line above the header is prose: nothing in it could be meant as a relation.
 fn is_title(line: &str, header: &Header) -> bool {
-    let words: Vec<_> = line.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-    let declared = |word: &&str| {
-        header.source.split(|c: char| !c.is_alphanumeric() && c != '_').any(|w| w == *word)
-    };
+    const LONGEST: usize = 1000;
+    if line.len() > LONGEST || line.contains(['=', '≠', '<', '>', '^', '*', '+']) {
+        return false;
+    }
     let spaced: Vec<_> = line.split_whitespace().collect();
+    let is_word = |word: &&str| is_name(word.trim_matches([',', '.', ':']));
     let prose = spaced
         .windows(2)
-        .any(|pair| pair.iter().all(|word| is_name(word.trim_matches([',', '.', ':']))));
-    let named: Vec<_> = words.iter().filter(|word| word.contains(char::is_alphabetic)).collect();
-    !line.contains(['=', '≠', '<', '>', '^', '*', '+'])
-        && !named.is_empty()
-        && (prose || !named.into_iter().any(declared))
+        .any(|pair| pair.iter().all(is_word) && pair.iter().any(|word| word.chars().count() > 2));
+    let values = header.source.lines().filter_map(|line| Some(line.split_once(':')?.1));
+    let declared: Vec<_> = values.flat_map(names).take(MAX_SYMBOLS).collect();
+    // Without `unknowns:`, any name may be one. `xy` and `u_xx` are made of declared names.
+    let is_meant = |name: &str| {
+        header.blocks.is_empty()
+            || declared.contains(&name)
+            || !spellings(&name.replace('_', ""), &declared).is_empty()
+    };
+    prose || names(line).next().is_some() && !names(line).any(is_meant)
 }
 
 impl<'a> Document<'a> {
@@ -97,12 +106,11 @@ impl<'a> Document<'a> {
                 continued = content.ends_with([',', '>', '(', '[', '+', '-', '*', '/', '=']);
             }
         }
-        let mut seen = Vec::new();
+        let mut seen = BTreeSet::new();
         for (key, range) in sections.iter().filter_map(|(key, range)| Some(((*key)?, range))) {
-            if seen.contains(&key) && !matches!(key, "generator" | "constants" | "parameters") {
+            if !seen.insert(key) && !matches!(key, "generator" | "constants" | "parameters") {
                 return Err(syntax_error(text, range.start, format!("`{key}:` appears twice")));
             }
-            seen.push(key);
             let colon = range.start + text[range.clone()].find(':').expect("a key has a colon");
             document.header.read(key, text, colon + 1..range.end)?;
         }

@@ -5,10 +5,38 @@ use std::collections::BTreeSet;
 use super::header::Document;
 use super::jets::spellings;
 use super::lexer::syntax_error;
-use super::syntax::{Expr, Node, Statement};
-use crate::algebra::limits::MAX_SYMBOLS;
-use crate::error::Result;
+use super::syntax::{DERIVATIVES, Expr, Node, Statement};
+use crate::algebra::limits::{MAX_DERIVATIONS, MAX_SYMBOLS};
+use crate::error::{Error, Result};
 use crate::field::Function;
+
+/// Functions that thomas lacks, and that nobody means as an unknown function.
+const FOREIGN: [&str; 24] = [
+    "acos",
+    "arccos",
+    "arcsin",
+    "arctan",
+    "arg",
+    "asin",
+    "atan",
+    "ceil",
+    "conj",
+    "conjugate",
+    "cot",
+    "coth",
+    "csc",
+    "erf",
+    "floor",
+    "im",
+    "log10",
+    "max",
+    "min",
+    "re",
+    "sec",
+    "sech",
+    "sgn",
+    "sign",
+];
 
 #[derive(Default)]
 struct Uses<'a> {
@@ -17,6 +45,8 @@ struct Uses<'a> {
     /// Names that something is differentiated by or depends on, in order of appearance.
     variables: Vec<&'a str>,
     primed: BTreeSet<&'a str>,
+    /// The calls of [`FOREIGN`] functions.
+    foreign: BTreeSet<&'a str>,
 }
 
 impl<'a> Uses<'a> {
@@ -30,11 +60,17 @@ impl<'a> Uses<'a> {
                 self.primed.extend(inner.name());
                 return true;
             }
-            Node::Call("diff" | "Diff" | "Derivative" | "D", arguments)
-            | Node::Index("D", arguments) => arguments.get(1..).unwrap_or_default(),
-            Node::Call(name, arguments) | Node::Index(name, arguments)
-                if Function::named(name).is_none() && *name != "abs" =>
+            Node::Call(name, arguments) | Node::Index(name @ "D", arguments)
+                if DERIVATIVES.contains(name) =>
             {
+                arguments.get(1..).unwrap_or_default()
+            }
+            Node::Call(name, arguments) | Node::Index(name, arguments)
+                if Function::named(name).is_none() && !name.eq_ignore_ascii_case("abs") =>
+            {
+                if FOREIGN.iter().any(|foreign| foreign.eq_ignore_ascii_case(name)) {
+                    self.foreign.insert(name);
+                }
                 self.names.push((name, expr.at));
                 arguments
             }
@@ -42,7 +78,11 @@ impl<'a> Uses<'a> {
         };
         for argument in arguments {
             argument.walk(&mut |part| {
-                self.variables.extend(part.name().filter(|name| !self.variables.contains(name)));
+                // One too many is enough for the refusal, and keeps the search short.
+                if self.variables.len() <= MAX_DERIVATIONS {
+                    self.variables
+                        .extend(part.name().filter(|name| !self.variables.contains(name)));
+                }
                 matches!(part.node, Node::Tuple(_))
             });
         }
@@ -105,6 +145,13 @@ pub fn infer_header<'a>(document: &mut Document<'a>, text: &'a str) -> Result<()
             name.rsplit_once('_').is_some_and(|(_, tail)| tail.starts_with(char::is_alphabetic));
         let letters =
             name.chars().count() == 2 && name.chars().all(char::is_alphabetic) && !parts.is_empty();
+        if uses.foreign.contains(name) {
+            let message = format!(
+                "`{name}` is no polynomial and no known coefficient; replace it by a new unknown \
+                 with an equation that defines it, or declare it"
+            );
+            return Err(Error::unsupported(message).at(text, at));
+        }
         if name == "I" || subscript || letters || !spellings(name, &parts).is_empty() {
             let message = format!(
                 "`{name}` may be meant as something else than one unknown; add an `unknowns:` line"

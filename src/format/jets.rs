@@ -119,7 +119,8 @@ impl Evaluator<'_> {
             return self.primes(function, 1);
         }
         let value = self.value(function)?;
-        self.differentiate(value, &self.steps(variables, true)?)
+        let steps = self.steps(variables, true)?;
+        self.differentiate(value, &steps)
     }
 
     /// Derivations and their counts, from `x`, `x$2`, `(x, 2)` or, if allowed, `x, 2`.
@@ -158,19 +159,20 @@ impl Evaluator<'_> {
         }
     }
 
-    fn differentiate(&self, mut value: Fraction, steps: &[(usize, u64)]) -> Result<Fraction> {
+    fn differentiate(&mut self, mut value: Fraction, steps: &[(usize, u64)]) -> Result<Fraction> {
         let present = value.vars().map(|var| u64::from(var.order())).max().unwrap_or(0);
         limits::check_order(steps.iter().fold(present, |sum, step| sum.saturating_add(step.1)))?;
         for &(k, times) in steps {
             for _ in 0..times {
                 value = limits::derive(&self.scope.ring, &value, k)?;
+                self.room.take(&value)?;
             }
         }
         Ok(value)
     }
 
     /// `I`, a subscript derivative such as `u_xx`, or a mistake.
-    fn undeclared(&self, expr: &Expr, name: &str) -> Result<Fraction> {
+    fn undeclared(&mut self, expr: &Expr, name: &str) -> Result<Fraction> {
         let ring = &self.scope.ring;
         if let (Some("I"), Some(unit)) =
             (expr.name(), self.scope.elementary.apply(Function::Sqrt, &Fraction::integer(-1))?)

@@ -46,6 +46,12 @@ pub fn is_name(text: &str) -> bool {
     text.starts_with(starts_name) && text.chars().all(continues_name)
 }
 
+/// The names in a text that need not be an expression.
+pub fn names(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c| !continues_name(c));
+    words.map(|word| word.trim_start_matches(|c| !starts_name(c))).filter(|name| !name.is_empty())
+}
+
 fn prefix(text: &str, accepts: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !accepts(c)).unwrap_or(text.len())]
 }

@@ -77,9 +77,9 @@ pub fn parse_polynomial(scope: &Scope, text: &str) -> Result<Fraction> {
     parser.expect_end()?;
     let mut evaluator = Evaluator::new(scope, text, [&expr]);
     let value = evaluator.value(&expr)?;
-    match evaluator.unknown_divisor() {
+    match evaluator.unknown_divisor {
         Some(at) => Err(Error::invalid("a polynomial cannot divide by an unknown").at(text, at)),
-        None => Ok(evaluator.simplified(&value)),
+        None => evaluator.simplified(&value, &expr),
     }
 }
 
@@ -112,7 +112,7 @@ pub fn parse_values(scope: &Scope, text: &str) -> Result<Vec<(Var, Fraction)>> {
         if values.iter().any(|(other, _)| other == var) {
             return refuse(left.at, "this variable has a value already");
         }
-        values.push((var.clone(), evaluator.simplified(&value)));
+        values.push((var.clone(), evaluator.simplified(&value, right)?));
     }
     Ok(values)
 }
@@ -134,7 +134,7 @@ fn evaluate_all(scope: &Scope, text: &str, statements: &[Statement]) -> Result<(
         }
     }
     let mut seen = rustc_hash::FxHashSet::default();
-    let divisors = evaluator.divisors().chain(&poles).map(Poly::normalized);
+    let divisors = evaluator.divisors.iter().chain(&poles).map(Poly::normalized);
     conditions.inequations.extend(divisors.filter(|divisor| seen.insert(divisor.clone())));
     Ok((conditions, evaluator.mathematica))
 }

@@ -375,7 +375,7 @@ impl Builder<'_> {
                 (Some((_, right)), Some(_)) => evaluator.value(right)?,
                 _ => evaluator.difference(statement)?,
             };
-            if value.vars().any(|var| !var.is_ground()) || evaluator.unknown_divisor().is_some() {
+            if value.vars().any(|var| !var.is_ground()) || evaluator.unknown_divisor.is_some() {
                 return Err(self.error(&statement.left, "a generator cannot depend on unknowns"));
             }
             match derivation {

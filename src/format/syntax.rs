@@ -7,6 +7,9 @@ use crate::algebra::limits::MAX_NESTING;
 use crate::error::{Error, Result};
 use crate::system::Relation;
 
+/// The functions that differentiate their first argument.
+pub const DERIVATIVES: [&str; 4] = ["diff", "Diff", "Derivative", "D"];
+
 #[derive(Clone, Debug)]
 pub struct Expr<'a> {
     pub at: usize,
@@ -34,6 +37,10 @@ pub enum Node<'a> {
 impl<'a> Expr<'a> {
     pub fn name(&self) -> Option<&'a str> {
         if let Node::Name(name) = self.node { Some(name) } else { None }
+    }
+
+    fn is_derivative(&self) -> bool {
+        matches!(self.node, Node::Call(name, _) if DERIVATIVES.contains(&name))
     }
 
     /// Calls `visit` on this node and, where that returns true, on those below.
@@ -283,6 +290,12 @@ impl<'a> Parser<'a> {
             let divides = self.token == Token::Sign('/');
             if juxtaposed && factors.last().is_some_and(|(divides, _)| *divides) {
                 return Err(self.error("a product without `*` after `/` can be read in two ways; add `*` or parentheses"));
+            }
+            let applied = juxtaposed && self.token == Token::Sign('(');
+            if applied && factors.last().is_some_and(|(_, last)| last.is_derivative()) {
+                return Err(self.error(
+                    "this may be a factor or the derivative's argument; add `*`, or write diff(y(x), x)",
+                ));
             }
             if !(juxtaposed || self.accept('*')? || self.accept('/')?) {
                 break;

@@ -67,6 +67,52 @@ fn guesses_are_noted() {
 }
 
 #[test]
+fn a_relation_above_the_header_is_no_title() {
+    let header = "independent: t | unknowns: x, y";
+    for relation in ["2x - 1", "x² - 1", "x_tt - y_t", "x/y"] {
+        let above = system(&format!("{relation} | {header}"));
+        assert_eq!(above.to_string(), system(&format!("{header} | {relation}")).to_string());
+    }
+    for (mistake, cause) in [("xy - 1", "`x*y`"), ("x y - 1", "expected an operator")] {
+        assert!(refusal(&format!("{mistake} | {header}")).to_string().contains(cause));
+    }
+    assert_eq!(system("x - y | parameters: a").equations().len(), 1);
+    for title in ["Cole-Hopf", "Lorenz", "Example 2: the curve in x and y", "Two unknowns"] {
+        assert!(system(&format!("{title} | {header}")).notes()[0].contains("title"), "{title}");
+    }
+}
+
+#[test]
+fn what_is_no_polynomial_is_refused_with_or_without_a_header() {
+    for header in ["", "unknowns: x, y"] {
+        for (relation, advice) in [
+            ("x < y", "p != 0"),
+            ("x >= y", "p != 0"),
+            ("x ≤ y", "p != 0"),
+            ("y = abs(x)", "w^2 = p^2"),
+            ("y = Abs(x)", "w^2 = p^2"),
+            ("y = Abs[x]", "w^2 = p^2"),
+            ("y = sin(x)", "s^2 + c^2 = 1"),
+            ("y = exp(x)", "w != 0"),
+        ] {
+            let error = refusal(&format!("{header} | {relation}"));
+            assert_eq!(error.kind(), ErrorKind::Unsupported, "{relation}: {error}");
+            assert!(error.to_string().contains(advice) && error.position().is_some(), "{error}");
+        }
+    }
+    assert!(System::parse("y = |x|").unwrap_err().to_string().contains("w^2 = p^2"));
+    assert!(refusal("y = arctan(x)").to_string().contains("`arctan` is no polynomial"));
+}
+
+#[test]
+fn the_argument_of_a_derivative_is_no_factor() {
+    for relation in ["D(y)(x) = 1", "(D(y))(x) = 1", "diff(y(x), x)(0) = 1"] {
+        let error = refusal(&format!("independent: x | unknowns: y | {relation}"));
+        assert!(error.to_string().contains("the derivative's argument"), "{error}");
+    }
+}
+
+#[test]
 fn operators_and_lists() {
     assert_same(
         "unknowns: x, λ",
@@ -81,6 +127,7 @@ fn operators_and_lists() {
             "x^2 - | # continued | 2*λ = 0 | x*( | λ) != 1",
         ],
     );
+    assert_same("unknowns: x", "2*x + 2", &["2(x+1)", "2x + 2", "2 x + 2"]);
     assert_same("unknowns: x", "2*x^2 + 2*x = -x^2", &["2x*(x + 1) = -x^2", "2(x^2 + x) = -(x^2)"]);
 }
 
@@ -134,6 +181,7 @@ fn ambiguous_or_wrong_input_names_cause_and_place() {
         ("xy = 1", 1, "did you mean `x*y`?"),
         ("x + alpah", 5, "did you mean `alpha`?"),
         ("x = 1,5", 6, "decimal comma"),
+        ("[y = 2, x = 1,5*y]", 14, "decimal comma"),
         ("x = (1,5)*y", 5, "point, not a comma"),
         ("x = 1/2y", 8, "two ways"),
         ("x(y + 1) = 0", 1, "for a product"),

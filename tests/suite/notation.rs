@@ -147,3 +147,16 @@ fn long_sums_read_back() {
     assert_eq!(poly(ranking, &format!("({grouped}")), equation.polynomial());
     assert_eq!(poly(ranking, &equation.to_string()), equation.polynomial());
 }
+
+#[test]
+fn the_manual_shows_what_is_written() {
+    let page = std::fs::read_to_string(root().join("docs/notations.md")).unwrap();
+    let shown = [("quadratic", "singular"), ("clairaut", "maple"), ("clairaut", "latex")];
+    assert_eq!(page.matches("```").count(), 2 * shown.len());
+    for (example, notation) in shown {
+        let problem = std::fs::read_to_string(root().join(format!("examples/{example}.thomas")));
+        let block = format!("```{notation}\n{}```", written(&problem.unwrap(), notation));
+        assert!(page.contains(&block), "{block}");
+    }
+    assert!(written("unknowns: λ", "sage").starts_with("# lambda_ stands for λ\n"));
+}

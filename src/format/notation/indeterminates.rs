@@ -21,7 +21,7 @@ pub struct Indeterminates {
     pub transcendental: Vec<String>,
     /// The others with their minimal polynomials, lowest first.
     pub algebraic: Vec<(String, Poly)>,
-    /// No condition has a higher degree in any variable.
+    /// No condition has a higher total degree.
     pub degree_bound: u64,
 }
 
@@ -41,7 +41,7 @@ impl Indeterminates {
         let name = |var: &Var| names[var].clone();
         let is_transcendental =
             |var: &&Var| var.is_ground() && ring.minimal_polynomial(var).is_none();
-        let degree = |p: &Poly| u64::from(p.degrees().iter().copied().max().unwrap_or(0));
+        let degree = |p: &Poly| p.degrees().iter().copied().map(u64::from).sum::<u64>();
         let tower = ring.minimal_polynomials().iter();
         Self {
             unknowns: vars.iter().rev().filter(|var| !var.is_ground()).map(name).collect(),
