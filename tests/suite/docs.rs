@@ -24,10 +24,13 @@ pub fn blocks(tag: &str) -> Vec<String> {
 
 #[test]
 fn shown_commands_print_what_is_shown() {
+    // The examples write files, and later ones read them.
+    let folder = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink(root().join("examples"), folder.path().join("examples")).unwrap();
     for block in blocks("console") {
         for example in format!("\n{block}").split("\n$ ").skip(1) {
             let (line, expected) = example.split_once('\n').unwrap_or((example, ""));
-            if !line.starts_with("thomas ") && !line.starts_with("cat ") {
+            if !["thomas ", "cat ", "head "].iter().any(|start| line.starts_with(start)) {
                 continue;
             }
             let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_thomas")).parent().unwrap();
@@ -36,7 +39,7 @@ fn shown_commands_print_what_is_shown() {
             let output = shell
                 .args(["120", "sh", "-c", line])
                 .env("PATH", path)
-                .current_dir(root())
+                .current_dir(&folder)
                 .output()
                 .unwrap();
             assert_eq!(
