@@ -46,6 +46,15 @@ impl Ranking {
         self.ring().unknowns().iter().map(|var| self.wrap(var)).collect()
     }
 
+    /// The declared parameters, functions and generators. Values such as `exp(x)` are not among them.
+    pub fn coefficients(&self) -> Vec<Variable> {
+        let (ring, values) = (self.ring(), &self.0.elementary.generators);
+        let all = (ring.derivations()..ring.symbols().len()).map(|symbol| ring.base(symbol));
+        all.filter(|var| var.is_ground() && values.iter().all(|(.., value)| value != var))
+            .map(|var| self.wrap(&var))
+            .collect()
+    }
+
     /// The characteristic of the coefficient field: 0 or a prime.
     pub fn characteristic(&self) -> u64 {
         self.ring().characteristic().unwrap_or(0)

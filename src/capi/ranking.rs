@@ -149,6 +149,16 @@ pub unsafe extern "C" fn thomas_ranking_unknowns(
     create(out, error, || Ok(List::of_variables(&given(ranking, "ranking")?.unknowns())))
 }
 
+/// The declared parameters, functions and generators. Values such as exp(x) are not among them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn thomas_ranking_coefficients(
+    ranking: Option<&Ranking>,
+    out: *mut *mut List,
+    error: *mut *mut Failure,
+) -> Status {
+    create(out, error, || Ok(List::of_variables(&given(ranking, "ranking")?.coefficients())))
+}
+
 /// Frees the handle; NULL is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn thomas_ranking_free(ranking: *mut Ranking) {
