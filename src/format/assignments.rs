@@ -34,13 +34,13 @@ fn parse(
             return refuse("this name has a value already");
         }
         let value = evaluator.value(right)?;
-        let value = evaluator.simplified(&value);
+        let value = evaluator.simplified(&value, right)?;
         if let Some(message) = fault(name, &value) {
             return refuse(message);
         }
         components.push((name.to_owned(), value));
     }
-    Ok(Map { components, divisors: evaluator.divisors().cloned().collect() })
+    Ok(Map { components, divisors: evaluator.divisors })
 }
 
 /// A map to new unknowns, which may have the names of old ones.
