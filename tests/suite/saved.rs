@@ -250,23 +250,3 @@ fn commands_read_saved_results() {
     assert_eq!(truncated.status.code(), Some(2));
     assert!(text(&truncated.stderr).contains("standard input: it is truncated"));
 }
-
-#[test]
-fn zz_samples() {
-    let w = |n: &str, t: String| fs::write(root().join("tests/samples").join(n), t).unwrap();
-    w("result-1.txt", solve("independent: x | unknowns: y | y'^2 = 4*sqrt(2)*y").serialize());
-    let mut c = thomas::Coordinator::new(&system(SAMPLE_PROBLEM), &options()).unwrap();
-    let mut last = None;
-    for _ in 0..3 {
-        let s = c.issue().unwrap().step(Duration::from_micros(150), &options()).unwrap();
-        c.absorb(&s).unwrap();
-        last = Some(s);
-    }
-    drop(last);
-    w("checkpoint-1.txt", c.to_job().serialize());
-    let s = Branch::new(&system(SAMPLE_PROBLEM), &options())
-        .step(Duration::from_micros(250), &options())
-        .unwrap();
-    w("step-1.txt", s.serialize());
-    w("branch-1.txt", s.branches().iter().map(|b| b.serialize()).max_by_key(|t| t.len()).unwrap());
-}
