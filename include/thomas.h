@@ -53,6 +53,15 @@ typedef struct thomas_normal_form thomas_normal_form;
 // Power series solutions of a simple system. Immutable.
 typedef struct thomas_series thomas_series;
 
+// An unfinished system, with all that is known of it. Immutable.
+typedef struct thomas_branch thomas_branch;
+
+// What became of a branch. Immutable.
+typedef struct thomas_step thomas_step;
+
+// A decomposition whose steps the caller schedules. One thread at a time may use it.
+typedef struct thomas_coordinator thomas_coordinator;
+
 // What `thomas_builder_declare` declares; each is a header line of the file format.
 #define THOMAS_INDEPENDENT 0
 
@@ -119,10 +128,17 @@ typedef enum thomas_status {
   THOMAS_SINGULAR_POINT = 8,
   // A fault of the library or the operating system.
   THOMAS_INTERNAL = 9,
+  // A file cannot be read or written.
+  THOMAS_IO = 10,
+  // `thomas_verify` found a fault.
+  THOMAS_WRONG_RESULT = 11,
 } thomas_status;
 
 // The declarations of a ranking in the making. One thread at a time may use it.
 typedef struct thomas_builder thomas_builder;
+
+// The cells of a case distinction by parameters. Immutable.
+typedef struct thomas_cases thomas_cases;
 
 // Why a call failed. Immutable.
 typedef struct thomas_error thomas_error;
@@ -130,12 +146,63 @@ typedef struct thomas_error thomas_error;
 // A sequence of polynomials. Immutable.
 typedef struct thomas_list thomas_list;
 
+// Solutions, each with a complex ball for each variable. Immutable.
+typedef struct thomas_points thomas_points;
+
 // The terms of a polynomial's numerator, as flat arrays. Immutable.
 typedef struct thomas_terms thomas_terms;
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// The case distinctions that led to the systems. `format` is "text", "graphviz" or "json".
+enum thomas_status thomas_decomposition_case_tree(const thomas_decomposition *decomposition,
+                                                  const char *format,
+                                                  char **out,
+                                                  struct thomas_error **error);
+
+// Disjoint cells that cover the space of the named unknowns, each with the systems above it.
+// Without names, the parameters are the problem's constants.
+enum thomas_status thomas_decomposition_cases(const thomas_decomposition *decomposition,
+                                              const char *const *parameters,
+                                              size_t count,
+                                              const thomas_options *options,
+                                              struct thomas_cases **out,
+                                              struct thomas_error **error);
+
+// The number of cells.
+enum thomas_status thomas_cases_count(const struct thomas_cases *cases,
+                                      size_t *out,
+                                      struct thomas_error **error);
+
+// A cell's conditions on the parameters, in a ranking of these alone.
+enum thomas_status thomas_cases_parameters(const struct thomas_cases *cases,
+                                           size_t cell,
+                                           thomas_simple **out,
+                                           struct thomas_error **error);
+
+// The number of systems above a cell.
+enum thomas_status thomas_cases_system_count(const struct thomas_cases *cases,
+                                             size_t cell,
+                                             size_t *out,
+                                             struct thomas_error **error);
+
+// A system above a cell. Its lowest conditions are those of the cell.
+enum thomas_status thomas_cases_system(const struct thomas_cases *cases,
+                                       size_t cell,
+                                       size_t index,
+                                       thomas_simple **out,
+                                       struct thomas_error **error);
+
+// The counting polynomial of the solutions at any one point of a cell, for an algebraic problem.
+enum thomas_status thomas_cases_counting_polynomial(const struct thomas_cases *cases,
+                                                    size_t cell,
+                                                    thomas_polynomial **out,
+                                                    struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_cases_free(struct thomas_cases *cases);
 
 // Computes a Thomas decomposition. After a limit or a cancellation there is none; a job also gives
 // what was finished by then.
@@ -324,6 +391,13 @@ enum thomas_status thomas_normal_form_cofactor(const thomas_normal_form *normal_
 // Frees the handle; NULL is ignored.
 void thomas_normal_form_free(thomas_normal_form *normal_form);
 
+// The systems as text that another program reads as it stands. `notation` is "json", "latex",
+// "maple", "sage", "julia", "singular" or "mathematica".
+enum thomas_status thomas_decomposition_to_notation(const thomas_decomposition *decomposition,
+                                                    const char *notation,
+                                                    char **out,
+                                                    struct thomas_error **error);
+
 // The defaults: all cores, no time limit, half of the machine's or container's memory.
 enum thomas_status thomas_options_new(thomas_options **out, struct thomas_error **error);
 
@@ -387,6 +461,69 @@ enum thomas_status thomas_options_set_simplify_inequations(thomas_options *optio
 enum thomas_status thomas_options_set_generic_only(thomas_options *options,
                                                    bool generic_only,
                                                    struct thomas_error **error);
+
+// All solutions of an algebraic problem that has finitely many, real ones first. They have `places`
+// decimal places, or more if two would look alike otherwise.
+enum thomas_status thomas_decomposition_solutions(const thomas_decomposition *decomposition,
+                                                  uint32_t places,
+                                                  const thomas_options *options,
+                                                  struct thomas_points **out,
+                                                  struct thomas_error **error);
+
+// One solution. Free unknowns and generic parameters get small integers. For a differential system
+// it is a point with values of the derivatives that occur.
+enum thomas_status thomas_simple_sample_point(const thomas_simple *simple,
+                                              uint32_t places,
+                                              const thomas_options *options,
+                                              struct thomas_points **out,
+                                              struct thomas_error **error);
+
+// The number of points.
+enum thomas_status thomas_points_count(const struct thomas_points *points,
+                                       size_t *out,
+                                       struct thomas_error **error);
+
+// The variables that a point has coordinates for.
+enum thomas_status thomas_points_variables(const struct thomas_points *points,
+                                           size_t point,
+                                           struct thomas_list **out,
+                                           struct thomas_error **error);
+
+// The real part of a ball's midpoint, as a decimal such as "-1.25".
+enum thomas_status thomas_points_real_part(const struct thomas_points *points,
+                                           size_t point,
+                                           size_t variable,
+                                           char **out,
+                                           struct thomas_error **error);
+
+// The imaginary part of a ball's midpoint, as a decimal.
+enum thomas_status thomas_points_imaginary_part(const struct thomas_points *points,
+                                                size_t point,
+                                                size_t variable,
+                                                char **out,
+                                                struct thomas_error **error);
+
+// Each ball of the point has the radius 10^-places.
+enum thomas_status thomas_points_places(const struct thomas_points *points,
+                                        size_t point,
+                                        uint32_t *out,
+                                        struct thomas_error **error);
+
+// Whether the solution is proved to be real. From `thomas_decomposition_solutions`, false is a
+// proof too.
+enum thomas_status thomas_points_is_real(const struct thomas_points *points,
+                                         size_t point,
+                                         bool *out,
+                                         struct thomas_error **error);
+
+// The midpoints, as in "x = 1.5, y = 2 - 0.25*I".
+enum thomas_status thomas_points_to_string(const struct thomas_points *points,
+                                           size_t point,
+                                           char **out,
+                                           struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_points_free(struct thomas_points *points);
 
 // Reads an expression. It may divide by coefficients, but not by unknowns.
 enum thomas_status thomas_polynomial_parse(const thomas_ranking *ranking,
@@ -521,6 +658,11 @@ enum thomas_status thomas_ranking_equal(const thomas_ranking *a,
                                         bool *out,
                                         struct thomas_error **error);
 
+// The characteristic of the coefficient field: 0 or a prime.
+enum thomas_status thomas_ranking_characteristic(const thomas_ranking *ranking,
+                                                 uint64_t *out,
+                                                 struct thomas_error **error);
+
 // The independent variables, in Janet order; none in an algebraic ranking.
 enum thomas_status thomas_ranking_independent(const thomas_ranking *ranking,
                                               struct thomas_list **out,
@@ -530,6 +672,11 @@ enum thomas_status thomas_ranking_independent(const thomas_ranking *ranking,
 enum thomas_status thomas_ranking_unknowns(const thomas_ranking *ranking,
                                            struct thomas_list **out,
                                            struct thomas_error **error);
+
+// The declared parameters, functions and generators. Values such as exp(x) are not among them.
+enum thomas_status thomas_ranking_coefficients(const thomas_ranking *ranking,
+                                               struct thomas_list **out,
+                                               struct thomas_error **error);
 
 // Frees the handle; NULL is ignored.
 void thomas_ranking_free(thomas_ranking *ranking);
@@ -547,6 +694,11 @@ enum thomas_status thomas_builder_declare(struct thomas_builder *builder,
 enum thomas_status thomas_builder_set_order(struct thomas_builder *builder,
                                             int32_t order,
                                             struct thomas_error **error);
+
+// Sets the characteristic of an algebraic ranking: 0, the default, or a prime below 2^62.
+enum thomas_status thomas_builder_set_characteristic(struct thomas_builder *builder,
+                                                     uint64_t characteristic,
+                                                     struct thomas_error **error);
 
 // Gives an independent variable (by default 1) or an unknown (by default 0) a weight.
 // Inside a block, the weight of a derivative then counts before the order.
@@ -568,6 +720,67 @@ enum thomas_status thomas_builder_build(const struct thomas_builder *builder,
 
 // Frees the handle; NULL is ignored.
 void thomas_builder_free(struct thomas_builder *builder);
+
+// The saved form: a text with a version and a checksum, which holds the ranking too.
+enum thomas_status thomas_decomposition_serialize(const thomas_decomposition *decomposition,
+                                                  char **out,
+                                                  struct thomas_error **error);
+
+// Reads the saved form of a finished run. `thomas_job_deserialize` reads unfinished ones too.
+enum thomas_status thomas_decomposition_deserialize(const char *text,
+                                                    thomas_decomposition **out,
+                                                    struct thomas_error **error);
+
+// Writes the saved form to a file. After a failure the file is as it was.
+enum thomas_status thomas_decomposition_save(const thomas_decomposition *decomposition,
+                                             const char *path,
+                                             struct thomas_error **error);
+
+// Reads the saved form from a file.
+enum thomas_status thomas_decomposition_load(const char *path,
+                                             thomas_decomposition **out,
+                                             struct thomas_error **error);
+
+// Waits for the end, and gives the saved form of what there is, finished or not.
+enum thomas_status thomas_job_serialize(const thomas_job *job,
+                                        char **out,
+                                        struct thomas_error **error);
+
+// A job that has ended, from a saved result or a checkpoint.
+enum thomas_status thomas_job_deserialize(const char *text,
+                                          thomas_job **out,
+                                          struct thomas_error **error);
+
+// Writes the saved form to a file. After a failure the file is as it was.
+enum thomas_status thomas_job_save(const thomas_job *job,
+                                   const char *path,
+                                   struct thomas_error **error);
+
+// Reads the saved form from a file.
+enum thomas_status thomas_job_load(const char *path, thomas_job **out, struct thomas_error **error);
+
+// Waits for the end, and starts a job that goes on from there. It keeps the first job's settings,
+// and takes only the limits and the checkpoint from `options`.
+enum thomas_status thomas_job_resume(const thomas_job *job,
+                                     const thomas_options *options,
+                                     thomas_job **out,
+                                     struct thomas_error **error);
+
+// A new handle on its ranking.
+enum thomas_status thomas_job_ranking(const thomas_job *job,
+                                      thomas_ranking **out,
+                                      struct thomas_error **error);
+
+// Keeps a decomposition's state in a file: at intervals, at a stop and at the end. If the file is
+// there, the decomposition goes on from it. Other calls ignore this.
+enum thomas_status thomas_options_set_checkpoint(thomas_options *options,
+                                                 const char *path,
+                                                 double interval_seconds,
+                                                 struct thomas_error **error);
+
+// THOMAS_IO if the latest checkpoint could not be written. The job goes on, and the file keeps the
+// last checkpoint that could.
+enum thomas_status thomas_job_checkpoint_status(const thomas_job *job, struct thomas_error **error);
 
 // The power series solutions of a simple system, up to a total order.
 //
@@ -613,6 +826,92 @@ enum thomas_status thomas_series_to_string(const thomas_series *series,
 
 // Frees the handle; NULL is ignored.
 void thomas_series_free(thomas_series *series);
+
+// The solutions of both. Here and below, the two must have the same unknowns but may rank them
+// differently, and a result has the ranking of the first.
+enum thomas_status thomas_decomposition_intersection(const thomas_decomposition *decomposition,
+                                                     const thomas_decomposition *other,
+                                                     const thomas_options *options,
+                                                     thomas_decomposition **out,
+                                                     struct thomas_error **error);
+
+// The solutions of either.
+enum thomas_status thomas_decomposition_union(const thomas_decomposition *decomposition,
+                                              const thomas_decomposition *other,
+                                              const thomas_options *options,
+                                              thomas_decomposition **out,
+                                              struct thomas_error **error);
+
+// The solutions of the first that are none of `other`.
+enum thomas_status thomas_decomposition_difference(const thomas_decomposition *decomposition,
+                                                   const thomas_decomposition *other,
+                                                   const thomas_options *options,
+                                                   thomas_decomposition **out,
+                                                   struct thomas_error **error);
+
+// Whether each solution is one of `other`.
+enum thomas_status thomas_decomposition_is_subset(const thomas_decomposition *decomposition,
+                                                  const thomas_decomposition *other,
+                                                  const thomas_options *options,
+                                                  bool *out,
+                                                  struct thomas_error **error);
+
+// Whether the two have the same solutions, however those are split into systems.
+enum thomas_status thomas_decomposition_has_same_solutions(const thomas_decomposition *decomposition,
+                                                           const thomas_decomposition *other,
+                                                           const thomas_options *options,
+                                                           bool *out,
+                                                           struct thomas_error **error);
+
+// All that is no solution.
+enum thomas_status thomas_decomposition_complement(const thomas_decomposition *decomposition,
+                                                   const thomas_options *options,
+                                                   thomas_decomposition **out,
+                                                   struct thomas_error **error);
+
+// The solutions that also satisfy `more`. The work goes on from the finished systems.
+enum thomas_status thomas_decomposition_restrict(const thomas_decomposition *decomposition,
+                                                 const thomas_system *more,
+                                                 const thomas_options *options,
+                                                 thomas_decomposition **out,
+                                                 struct thomas_error **error);
+
+// The index of the system that holds a point such as "x = 1/2, y = sqrt(2)"; -1 if it is no
+// solution. In a differential problem the values are functions, as in "u = exp(x) + t^2".
+enum thomas_status thomas_decomposition_locate(const thomas_decomposition *decomposition,
+                                               const char *point,
+                                               const thomas_options *options,
+                                               int64_t *out,
+                                               struct thomas_error **error);
+
+// The exact projection onto the named unknowns, in a ranking of these alone.
+enum thomas_status thomas_decomposition_project(const thomas_decomposition *decomposition,
+                                                const char *const *names,
+                                                size_t count,
+                                                const thomas_options *options,
+                                                thomas_decomposition **out,
+                                                struct thomas_error **error);
+
+// The exact image under a map such as "u = x, v = y/x", where it is defined. The names on the left
+// are the unknowns of the result, highest first; constants stay as they are.
+enum thomas_status thomas_decomposition_image(const thomas_decomposition *decomposition,
+                                              const char *map,
+                                              const thomas_options *options,
+                                              thomas_decomposition **out,
+                                              struct thomas_error **error);
+
+// Generators of the ideal of all polynomials that vanish on an algebraic set.
+enum thomas_status thomas_decomposition_closure(const thomas_decomposition *decomposition,
+                                                const thomas_options *options,
+                                                struct thomas_list **out,
+                                                struct thomas_error **error);
+
+// Checks that `result`, the JSON of `thomas decompose --json`, is a Thomas decomposition of
+// `problem`. A fault gives THOMAS_WRONG_RESULT, and the error names it.
+enum thomas_status thomas_verify(const thomas_system *problem,
+                                 const char *result,
+                                 const thomas_options *options,
+                                 struct thomas_error **error);
 
 // A new handle on its ranking.
 enum thomas_status thomas_simple_ranking(const thomas_simple *simple,
@@ -720,6 +1019,112 @@ enum thomas_status thomas_condition_admissible(const thomas_condition *condition
 
 // Frees the handle; NULL is ignored.
 void thomas_condition_free(thomas_condition *condition);
+
+// The whole of `system` as a branch, to be decomposed with the settings in `options`.
+enum thomas_status thomas_branch_new(const thomas_system *system,
+                                     const thomas_options *options,
+                                     thomas_branch **out,
+                                     struct thomas_error **error);
+
+// Works on a branch for about `seconds`, within the limits in `options`. The budget is of estimated
+// work, so the step is the same on every machine. A branch whose last step could not get on takes
+// more, so that repeated steps come to an end.
+enum thomas_status thomas_branch_step(const thomas_branch *branch,
+                                      double seconds,
+                                      const thomas_options *options,
+                                      thomas_step **out,
+                                      struct thomas_error **error);
+
+// A plain system with the same solutions.
+enum thomas_status thomas_branch_to_system(const thomas_branch *branch,
+                                           thomas_system **out,
+                                           struct thomas_error **error);
+
+// The saved form, which holds the ranking and the settings too.
+enum thomas_status thomas_branch_serialize(const thomas_branch *branch,
+                                           char **out,
+                                           struct thomas_error **error);
+
+// Reads the saved form, in any process.
+enum thomas_status thomas_branch_deserialize(const char *text,
+                                             thomas_branch **out,
+                                             struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_branch_free(thomas_branch *branch);
+
+// The numbers of simple systems found and of branches left. These are disjoint, and together have
+// exactly the solutions of the branch. Each output is optional.
+enum thomas_status thomas_step_counts(const thomas_step *step,
+                                      size_t *finished,
+                                      size_t *open,
+                                      struct thomas_error **error);
+
+// One of the simple systems that were found.
+enum thomas_status thomas_step_finished(const thomas_step *step,
+                                        size_t index,
+                                        thomas_simple **out,
+                                        struct thomas_error **error);
+
+// One of the branches that are left.
+enum thomas_status thomas_step_branch(const thomas_step *step,
+                                      size_t index,
+                                      thomas_branch **out,
+                                      struct thomas_error **error);
+
+// The saved form, which holds the ranking and the settings too.
+enum thomas_status thomas_step_serialize(const thomas_step *step,
+                                         char **out,
+                                         struct thomas_error **error);
+
+// Reads the saved form, in any process.
+enum thomas_status thomas_step_deserialize(const char *text,
+                                           thomas_step **out,
+                                           struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_step_free(thomas_step *step);
+
+// Starts from `system`, or from the options' checkpoint, which it then keeps. It issues branches and
+// collects their steps into the very result of `thomas_decompose`, whatever the budgets and order.
+enum thomas_status thomas_coordinator_new(const thomas_system *system,
+                                          const thomas_options *options,
+                                          thomas_coordinator **out,
+                                          struct thomas_error **error);
+
+// A branch to take a step on. NULL if none is due until an issued one is absorbed.
+enum thomas_status thomas_coordinator_issue(thomas_coordinator *coordinator,
+                                            thomas_branch **out,
+                                            struct thomas_error **error);
+
+// Takes in the step on an issued branch. A second step on the same branch is ignored.
+enum thomas_status thomas_coordinator_absorb(thomas_coordinator *coordinator,
+                                             const thomas_step *step,
+                                             struct thomas_error **error);
+
+// Whether the result is known. Branches that are still out are then not needed.
+enum thomas_status thomas_coordinator_is_finished(const thomas_coordinator *coordinator,
+                                                  bool *out,
+                                                  struct thomas_error **error);
+
+// The numbers of finished simple systems and of open branches. Each output is optional.
+enum thomas_status thomas_coordinator_progress(const thomas_coordinator *coordinator,
+                                               size_t *finished,
+                                               size_t *open,
+                                               struct thomas_error **error);
+
+// THOMAS_IO if the latest checkpoint could not be written.
+enum thomas_status thomas_coordinator_checkpoint_status(const thomas_coordinator *coordinator,
+                                                        struct thomas_error **error);
+
+// What there is by now, as a job that has ended; the checkpoint is written too. Unless the work is
+// finished, that job was cancelled, and can be saved and resumed.
+enum thomas_status thomas_coordinator_to_job(const thomas_coordinator *coordinator,
+                                             thomas_job **out,
+                                             struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_coordinator_free(thomas_coordinator *coordinator);
 
 // A system without conditions.
 enum thomas_status thomas_system_new(const thomas_ranking *ranking,
