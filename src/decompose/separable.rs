@@ -67,10 +67,7 @@ impl Step<'_> {
     fn frobenius_root(&self, p: &Poly, prime: u32) -> Flow<Poly> {
         let x = p.main_var();
         let with_exponents = |f: &Poly, change: &dyn Fn(&Var, u32) -> u32| {
-            let terms = f.terms().map(|(c, powers)| {
-                (c.clone(), powers.map(|(var, e)| (var.clone(), change(var, e))).collect())
-            });
-            Poly::from_terms(terms.collect())
+            f.with_monomials(|powers| powers.iter_mut().for_each(|(var, e)| *e = change(var, *e)))
         };
         let deflated = with_exponents(p, &|var, e| if var == x { e / prime } else { e });
         let mut root = deflated.clone();

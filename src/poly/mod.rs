@@ -91,9 +91,15 @@ impl Poly {
 
     /// With other variables; `rename` must keep distinct ones distinct.
     pub fn renamed(&self, rename: impl Fn(&Var) -> Var) -> Self {
-        let terms = self
-            .terms()
-            .map(|(c, powers)| (c.clone(), powers.map(|(var, e)| (rename(var), e)).collect()));
+        self.with_monomials(|monomial| monomial.iter_mut().for_each(|(var, _)| *var = rename(var)))
+    }
+
+    pub fn with_monomials(&self, change: impl Fn(&mut Monomial)) -> Self {
+        let terms = self.terms().map(|(coefficient, powers)| {
+            let mut monomial = powers.map(|(var, exponent)| (var.clone(), exponent)).collect();
+            change(&mut monomial);
+            (coefficient.clone(), monomial)
+        });
         Self::from_terms(terms.collect())
     }
 

@@ -77,7 +77,7 @@ fn differential_problems_have_cells() {
         cells.iter().flat_map(|cell| &cell.systems).map(|s| format!("{s:?}")).collect();
     assert_eq!(
         solvable,
-        ["{y[t] - 2*y = 0, y != 0, k - 2 = 0}", "{y[t] + 2*y = 0, y != 0, k + 2 = 0}"]
+        ["{y[t] + 2*y = 0, y != 0, k + 2 = 0}", "{y[t] - 2*y = 0, y != 0, k - 2 = 0}"]
     );
     assert_eq!(format!("{:?}", cells[0].parameters), "{(k - 2)*(k + 2) != 0}");
 }

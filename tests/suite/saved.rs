@@ -102,12 +102,6 @@ fn a_spoilt_text_is_refused_with_the_cause() {
     assert_eq!(Decomposition::load("no/such/file").unwrap_err().kind(), ErrorKind::Io);
 }
 
-/// A problem with some hundreds of branches, which takes a second or so.
-fn many_branches() -> String {
-    "unknowns: x, y, a, b, c, d, e, f\na*x^2 + b*x*y + c*y + d = 0\ne*x*y + f*y^2 + a*x = 1\n"
-        .to_owned()
-}
-
 fn command(folder: &Path, problem: &str) -> Command {
     fs::write(folder.join("problem"), problem).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_thomas"));
@@ -124,7 +118,7 @@ fn command(folder: &Path, problem: &str) -> Command {
 
 #[test]
 fn a_run_that_is_killed_again_and_again_has_the_same_result() {
-    let (folder, problem) = (tempfile::tempdir().unwrap(), many_branches());
+    let (folder, problem) = (tempfile::tempdir().unwrap(), quadratics(6));
     let (path, expected) = (folder.path().join("run"), solve(&problem));
     let (mut random, mut killed_in_progress) = (1937u64, 0);
     for round in 0.. {
@@ -214,7 +208,7 @@ fn a_checkpoint_of_something_else_is_refused_and_left_alone() {
 
 #[test]
 fn a_failed_write_leaves_the_last_good_checkpoint() {
-    let (folder, problem) = (tempfile::tempdir().unwrap(), many_branches());
+    let (folder, problem) = (tempfile::tempdir().unwrap(), quadratics(6));
     assert_eq!(
         command(folder.path(), &problem).args(["--timeout", "0"]).output().unwrap().status.code(),
         Some(3)

@@ -89,7 +89,7 @@ fn a_lone_branch_gets_the_other_strategies_too() {
 
 #[test]
 fn a_coordinator_keeps_its_checkpoint_and_refuses_foreign_steps() {
-    let (folder, text) = (tempfile::tempdir().unwrap(), format!("{MATRIX} {}", MINORS[0]));
+    let (folder, text) = (tempfile::tempdir().unwrap(), quadratics(3));
     let path = folder.path().join("run");
     let keeping = options().checkpoint(&path, Duration::ZERO);
     assert!(coordinated(&text, &keeping, 50, 3, 10).result().is_err());

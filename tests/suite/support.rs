@@ -83,6 +83,13 @@ pub fn cyclic(n: usize) -> String {
     format!("unknowns: {}\n{}{} = 1\n", names.join(", "), sums.collect::<String>(), run(0, n))
 }
 
+/// Independent general quadratics, which have 4^n cases.
+pub fn quadratics(n: usize) -> String {
+    let names: Vec<_> = (0..n).map(|i| format!("x{i}, c{i}, b{i}, a{i}")).collect();
+    let equations = (0..n).map(|i| format!("a{i}*x{i}^2 + b{i}*x{i} + c{i} = 0\n"));
+    format!("unknowns: {}\n{}", names.join(", "), equations.collect::<String>())
+}
+
 pub fn thomas(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_thomas"));
     command.args(arguments).current_dir(root());
