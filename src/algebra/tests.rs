@@ -102,6 +102,17 @@ proptest! {
     }
 
     #[test]
+    fn f4_skips_only_what_reduces_to_zero(sums in prop::collection::vec(sum([2, 1, 2], 2..=4, 50), 2..=3)) {
+        // The common factor keeps the dimension positive, so that the graded basis is returned.
+        let equations: Vec<_> = sums.iter().map(|p| poly(&format!("{p}*(x + y*z)"))).collect();
+        prop_assume!(equations.iter().any(|p| !p.is_zero()));
+        let [mut fast, mut plain] = [groebner::consequences, groebner::plain_basis].map(|basis| run(|kernel| basis(&equations, kernel.meter)));
+        fast.sort();
+        plain.sort();
+        prop_assert_eq!(fast, plain);
+    }
+
+    #[test]
     fn modular_fglm_gives_the_lexicographic_basis(tails in prop::collection::vec(sum([1, 1, 1], 1..=4, 50), 3)) {
         let equations: Vec<_> = ["x^2*x^2", "y^2", "z^2"].iter().zip(&tails).map(|(head, tail)| poly(&format!("{head} + {tail}"))).collect();
         let basis = |generators: &[Poly]| {

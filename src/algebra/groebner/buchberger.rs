@@ -1,15 +1,23 @@
-//! Buchberger's algorithm over the integers, with sugar and Gebauer and Möller's criteria.
+//! Buchberger's algorithm over the integers, degree by degree, with Gebauer and Möller's criteria.
 
 use num_traits::Zero;
 
-use super::{divide, divides};
+use super::{combination_cost, divide, divides, f4, order_key};
 use crate::control::{Meter, Metered};
 use crate::flint::{Integer, OrderedPoly};
+
+/// The S-polynomials that are reduced exactly.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pairs {
+    All,
+    /// Those that are not 0 modulo a prime. The members still lie in the ideal, but after an unlucky
+    /// prime some are missing.
+    Promising,
+}
 
 struct Member {
     poly: OrderedPoly,
     head: Vec<u64>,
-    sugar: u64,
     /// Whether no other member's head divides this one's.
     active: bool,
 }
@@ -22,7 +30,6 @@ enum Source {
 struct Candidate {
     source: Source,
     head: Vec<u64>,
-    sugar: u64,
 }
 
 struct State<'a> {
@@ -40,54 +47,53 @@ fn lcm(a: &[u64], b: &[u64]) -> Vec<u64> {
 }
 
 /// The reduced Gröbner basis, with primitive members.
-pub fn basis(generators: Vec<OrderedPoly>, meter: &Meter) -> Metered<Vec<OrderedPoly>> {
-    let candidate = |p: OrderedPoly| {
-        let sugar = (0..p.len()).map(|term| degree(&p.exponents(term))).max()?;
-        Some(Candidate { head: p.exponents(0), sugar, source: Source::Generator(p) })
-    };
-    let mut state = State {
-        members: Vec::new(),
-        candidates: generators.into_iter().filter_map(candidate).collect(),
-        meter,
-    };
-    let precedence = |a: &Candidate, b: &Candidate| {
-        let by_degree = (a.sugar, degree(&a.head)).cmp(&(b.sugar, degree(&b.head)));
-        by_degree.then_with(|| b.head.iter().rev().cmp(a.head.iter().rev()))
-    };
-    while let Some(next) = (0..state.candidates.len())
-        .min_by(|&i, &j| precedence(&state.candidates[i], &state.candidates[j]))
-    {
-        meter.charge(30 * state.candidates.len() as u64)?;
-        let Candidate { source, head, sugar } = state.candidates.swap_remove(next);
-        let p = match source {
-            Source::Generator(p) => p,
-            Source::Pair(i, j) => state.s_polynomial(i, j, &head),
+pub fn basis(
+    generators: Vec<OrderedPoly>,
+    pairs: Pairs,
+    meter: &Meter,
+) -> Metered<Vec<OrderedPoly>> {
+    let candidate =
+        |p: OrderedPoly| Candidate { head: p.exponents(0), source: Source::Generator(p) };
+    let candidates = generators.into_iter().filter(|p| !p.is_zero()).map(candidate).collect();
+    let mut state = State { members: Vec::new(), candidates, meter };
+    while let Some(lowest) = state.candidates.iter().map(|next| degree(&next.head)).min() {
+        meter.charge(100 * state.candidates.len() as u64)?;
+        let mut batch: Vec<_> =
+            state.candidates.extract_if(.., |next| degree(&next.head) == lowest).collect();
+        batch.sort_by_cached_key(|next| order_key(&next.head));
+        let row = |next: Candidate| match next.source {
+            Source::Generator(p) => Ok(p),
+            Source::Pair(i, j) => state.s_polynomial(i, j, &next.head),
         };
-        let reduced = state.reduce(&p, None)?;
-        if !reduced.is_zero() {
-            state.admit(Member {
-                head: reduced.exponents(0),
-                poly: reduced,
-                sugar,
-                active: true,
-            })?;
+        let rows: Vec<_> = batch.into_iter().map(row).collect::<Metered<_>>()?;
+        let wanted = match pairs {
+            Pairs::All => vec![true; rows.len()],
+            Pairs::Promising => f4::independent(&rows, &state.divisors(None), meter)?,
+        };
+        for (row, _) in rows.iter().zip(wanted).filter(|(_, wanted)| *wanted) {
+            let poly = state.reduce(row, None)?;
+            if !poly.is_zero() {
+                state.admit(Member { head: poly.exponents(0), poly, active: true })?;
+            }
         }
     }
     Ok(state.members.into_iter().filter(|member| member.active).map(|member| member.poly).collect())
 }
 
 impl State<'_> {
-    fn s_polynomial(&self, i: usize, j: usize, head: &[u64]) -> OrderedPoly {
+    fn s_polynomial(&self, i: usize, j: usize, head: &[u64]) -> Metered<OrderedPoly> {
+        self.meter.charge(combination_cost(&self.members[i].poly, 0, &self.members[j].poly))?;
         let [a, b] = [i, j].map(|k| &self.members[k].poly.coefficients()[0]);
         let common = a.gcd(b);
         let lifted = |k: usize, factor: Integer| {
             let shift = head.iter().zip(&self.members[k].head).map(|(m, n)| m - n).collect();
             self.members[k].poly.mul_term(factor, shift)
         };
-        lifted(i, b.div_exact(&common)).add(&lifted(j, -&a.div_exact(&common)))
+        Ok(lifted(i, b.div_exact(&common)).add(&lifted(j, -&a.div_exact(&common))))
     }
 
-    fn reduce(&self, p: &OrderedPoly, except: Option<usize>) -> Metered<OrderedPoly> {
+    /// The active members, smallest first.
+    fn divisors(&self, except: Option<usize>) -> Vec<&OrderedPoly> {
         let usable = self
             .members
             .iter()
@@ -95,7 +101,11 @@ impl State<'_> {
             .filter(|&(i, member)| member.active && Some(i) != except);
         let mut divisors: Vec<_> = usable.map(|(_, member)| &member.poly).collect();
         divisors.sort_by_cached_key(|divisor| divisor.len() as u64 * (64 + divisor.height_bits()));
-        let mut remainder = divide(p, &divisors, self.meter)?.0;
+        divisors
+    }
+
+    fn reduce(&self, p: &OrderedPoly, except: Option<usize>) -> Metered<OrderedPoly> {
+        let mut remainder = divide(p, &self.divisors(except), self.meter)?.0;
         remainder.remove_content(&Integer::zero());
         Ok(remainder)
     }
@@ -121,13 +131,8 @@ impl State<'_> {
                 divides(&other.1, head) && (other.1 != *head || other.0 < *i || coprime(other))
             };
             if !coprime(pair) && !pairs.iter().any(covers) {
-                let sugar = |member: &Member| member.sugar + degree(head) - degree(&member.head);
-                let sugar = sugar(&members[*i]).max(sugar(&new));
-                self.candidates.push(Candidate {
-                    source: Source::Pair(*i, index),
-                    head: head.clone(),
-                    sugar,
-                });
+                self.candidates
+                    .push(Candidate { source: Source::Pair(*i, index), head: head.clone() });
             }
         }
         let head = new.head.clone();

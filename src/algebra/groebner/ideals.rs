@@ -1,6 +1,6 @@
 //! Saturation and intersection of ideals, by graded reverse lexicographic bases alone.
 
-use super::{buchberger, export, graded_basis, import};
+use super::{Pairs, buchberger, export, graded_basis, import};
 use crate::control::{Meter, Metered};
 use crate::flint::{OrderedRing, PrimeField};
 use crate::poly::{Fraction, Frame, Monomial, Poly, Var};
@@ -31,7 +31,10 @@ impl Ideals<'_> {
     pub fn basis(&self, ideal: &[Poly]) -> Metered<Vec<Poly>> {
         let frame = Frame::of(ideal);
         let ring = OrderedRing::over(frame.len(), self.field);
-        Ok(export(&graded_basis(&ring, &import(ideal, &frame, &ring), self.meter)?, &frame))
+        Ok(export(
+            &graded_basis(&ring, &import(ideal, &frame, &ring), Pairs::All, self.meter)?,
+            &frame,
+        ))
     }
 
     /// By Bayer's lemma, a basis of a homogeneous ideal is saturated by its lowest variable when
@@ -48,7 +51,7 @@ impl Ideals<'_> {
         let generators: Vec<_> = ideal.iter().map(homogenised).collect();
         let frame = Frame::of(&generators);
         let ring = OrderedRing::over(frame.len(), self.field);
-        let basis = buchberger::basis(import(&generators, &frame, &ring), self.meter)?;
+        let basis = buchberger::basis(import(&generators, &frame, &ring), Pairs::All, self.meter)?;
         let divided = |p: &Poly| {
             let power = p.coefficients(&lowest).iter().take_while(|c| c.is_zero()).count();
             let quotient = p.div_exact(&Poly::power_of(&lowest, power as u32));

@@ -4,8 +4,11 @@
 //! do not. Everything returned here is shown by exact arithmetic to lie in the ideal.
 
 mod buchberger;
+mod f4;
 mod fglm;
 mod ideals;
+
+use std::cmp::Reverse;
 
 use num_traits::One;
 
@@ -14,6 +17,7 @@ use crate::control::{Meter, Metered};
 use crate::flint::{Integer, Mpoly, OrderedPoly, OrderedRing};
 use crate::poly::{Frame, Poly};
 
+use buchberger::Pairs;
 pub use ideals::Ideals;
 
 /// Polynomials of the ideal of `equations`, over the rationals in all their variables.
@@ -23,7 +27,7 @@ pub use ideals::Ideals;
 pub fn consequences(equations: &[Poly], meter: &Meter) -> Metered<Vec<Poly>> {
     let frame = Frame::of(equations);
     let ring = OrderedRing::new(frame.len());
-    let graded = graded_basis(&ring, &import(equations, &frame, &ring), meter)?;
+    let graded = graded_basis(&ring, &import(equations, &frame, &ring), Pairs::Promising, meter)?;
     Ok(export(&fglm::convert(&ring, &graded, meter)?.unwrap_or(graded), &frame))
 }
 
@@ -32,7 +36,7 @@ pub fn consequences(equations: &[Poly], meter: &Meter) -> Metered<Vec<Poly>> {
 pub fn plain_basis(generators: &[Poly], meter: &Meter) -> Metered<Vec<Poly>> {
     let frame = Frame::of(generators);
     let ring = OrderedRing::new(frame.len());
-    Ok(export(&buchberger::basis(import(generators, &frame, &ring), meter)?, &frame))
+    Ok(export(&buchberger::basis(import(generators, &frame, &ring), Pairs::All, meter)?, &frame))
 }
 
 fn import(polys: &[Poly], frame: &Frame, ring: &OrderedRing) -> Vec<OrderedPoly> {
@@ -69,6 +73,7 @@ fn export(polys: &[OrderedPoly], frame: &Frame) -> Vec<Poly> {
 fn graded_basis(
     ring: &OrderedRing,
     generators: &[OrderedPoly],
+    pairs: Pairs,
     meter: &Meter,
 ) -> Metered<Vec<OrderedPoly>> {
     let wider = OrderedRing::over(ring.nvars + 1, ring.field);
@@ -84,11 +89,8 @@ fn graded_basis(
     let generators =
         generators.iter().filter(|p| !p.is_zero()).map(|p| convert(&wider, p)).collect();
     let mut members: Vec<_> =
-        buchberger::basis(generators, meter)?.iter().map(|p| convert(ring, p)).collect();
-    members.sort_by_cached_key(|p| {
-        let head = p.exponents(0);
-        (head.iter().sum::<u64>(), std::cmp::Reverse(head.into_iter().rev().collect::<Vec<_>>()))
-    });
+        buchberger::basis(generators, pairs, meter)?.iter().map(|p| convert(ring, p)).collect();
+    members.sort_by_cached_key(|p| order_key(&p.exponents(0)));
     let mut reduced: Vec<OrderedPoly> = Vec::new();
     for p in members {
         if reduced.iter().all(|lower| !divides(&lower.exponents(0), &p.exponents(0))) {
@@ -98,6 +100,19 @@ fn graded_basis(
         }
     }
     Ok(reduced)
+}
+
+/// Sorts monomials in the graded reverse lexicographic order.
+fn order_key(monomial: &[u64]) -> impl Ord + use<> {
+    (monomial.iter().sum::<u64>(), Reverse(monomial.iter().rev().copied().collect::<Vec<_>>()))
+}
+
+/// The work of cancelling a term of `p` with a multiple of `divisor`.
+fn combination_cost(p: &OrderedPoly, term: usize, divisor: &OrderedPoly) -> u64 {
+    let [own, lead] =
+        [&p.coefficients()[term], &divisor.coefficients()[0]].map(|c| (c.bits() / 64 + 1) as f64);
+    1000 + ((30 + divisor.len() + p.len()) as f64 * (10.0 + cost::integer_product(own, lead)))
+        as u64
 }
 
 fn divides(a: &[u64], b: &[u64]) -> bool {
@@ -111,7 +126,7 @@ fn divide(
     meter: &Meter,
 ) -> Metered<(OrderedPoly, Integer)> {
     let heads: Vec<_> = divisors.iter().map(|divisor| divisor.exponents(0)).collect();
-    let limbs = |bits: u64| (bits / 64 + 1) as f64;
+
     let (mut rest, mut scale, mut term) = (p.clone(), Integer::one(), 0);
     meter.charge(100 * divisors.len() as u64)?;
     while term < rest.len() {
@@ -123,9 +138,7 @@ fn divide(
             continue;
         };
         let (own, lead) = (&rest.coefficients()[term], &divisor.coefficients()[0]);
-        let product = cost::integer_product(limbs(own.bits()), limbs(lead.bits()));
-        meter
-            .charge(1000 + ((30 + divisor.len() + rest.len()) as f64 * (10.0 + product)) as u64)?;
+        meter.charge(combination_cost(&rest, term, divisor))?;
         let common = own.gcd(lead);
         let (factor, multiple) = (lead.div_exact(&common), -&own.div_exact(&common));
         let shift = monomial.iter().zip(head).map(|(m, h)| m - h).collect();
