@@ -30,7 +30,8 @@ fn shown_commands_print_what_is_shown() {
     for block in blocks("console") {
         for example in format!("\n{block}").split("\n$ ").skip(1) {
             let (line, expected) = example.split_once('\n').unwrap_or((example, ""));
-            if !["thomas ", "cat ", "head ", "printf "].iter().any(|start| line.starts_with(start)) {
+            if !["thomas ", "cat ", "head ", "printf "].iter().any(|start| line.starts_with(start))
+            {
                 continue;
             }
             let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_thomas")).parent().unwrap();

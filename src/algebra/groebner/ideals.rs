@@ -3,7 +3,7 @@
 use super::{Pairs, buchberger, export, graded_basis, import};
 use crate::control::{Meter, Metered};
 use crate::flint::{OrderedRing, PrimeField};
-use crate::poly::{Fraction, Frame, Monomial, Poly, Var};
+use crate::poly::{Fraction, Frame, Poly, Var};
 
 /// Ideals are lists of generators, over the prime field and in all their variables.
 #[derive(Clone, Copy)]
@@ -15,15 +15,6 @@ pub struct Ideals<'a> {
 /// A switch between two ideals, a variable to homogenise with, and the lowest variable.
 fn auxiliaries() -> [Var; 3] {
     [0, 1, 2].map(Var::auxiliary)
-}
-
-fn with_monomials(p: &Poly, change: impl Fn(&mut Monomial)) -> Poly {
-    let terms = p.terms().map(|(coefficient, powers)| {
-        let mut monomial = powers.map(|(var, exponent)| (var.clone(), exponent)).collect();
-        change(&mut monomial);
-        (coefficient.clone(), monomial)
-    });
-    Poly::from_terms(terms.collect())
 }
 
 impl Ideals<'_> {
@@ -44,7 +35,7 @@ impl Ideals<'_> {
         let homogenised = |p: &Poly| {
             let top =
                 p.terms().map(|(_, powers)| powers.map(|(_, e)| e).sum()).max().unwrap_or(0u32);
-            with_monomials(p, |m| {
+            p.with_monomials(|m| {
                 m.push((filler.clone(), top - m.iter().map(|(_, e)| e).sum::<u32>()))
             })
         };
@@ -55,7 +46,7 @@ impl Ideals<'_> {
         let divided = |p: &Poly| {
             let power = p.coefficients(&lowest).iter().take_while(|c| c.is_zero()).count();
             let quotient = p.div_exact(&Poly::power_of(&lowest, power as u32));
-            with_monomials(&quotient, |m| m.retain(|(var, _)| *var != filler))
+            quotient.with_monomials(|m| m.retain(|(var, _)| *var != filler))
         };
         Ok(export(&basis, &frame).iter().map(divided).collect())
     }
