@@ -149,6 +149,9 @@ typedef struct thomas_list thomas_list;
 // Solutions, each with a complex ball for each variable. Immutable.
 typedef struct thomas_points thomas_points;
 
+// The simple systems of a problem, found as they are asked for. One thread at a time may use it.
+typedef struct thomas_stream thomas_stream;
+
 // The terms of a polynomial's numerator, as flat arrays. Immutable.
 typedef struct thomas_terms thomas_terms;
 
@@ -352,10 +355,11 @@ int32_t thomas_maple_wait(int64_t call, int32_t milliseconds);
 // Asks the call to stop, and returns at once.
 void thomas_maple_cancel(int64_t call);
 
-// The Maple list `[status, value or message]` of a call that has ended, lent until it is freed.
+// The Maple list `[status, value or message, ...]` of a call that has ended, lent until it is
+// freed.
 const char *thomas_maple_answer(int64_t call);
 
-// Cancels the call if it runs, and frees it with its decomposition; other numbers are ignored.
+// Cancels the call if it runs, and frees it with its systems; other numbers are ignored.
 void thomas_maple_free(int64_t call);
 
 // The normal form of `polynomial` modulo a simple system, on request with the cofactors that prove it.
@@ -1125,6 +1129,23 @@ enum thomas_status thomas_coordinator_to_job(const thomas_coordinator *coordinat
 
 // Frees the handle; NULL is ignored.
 void thomas_coordinator_free(thomas_coordinator *coordinator);
+
+// Prepares to decompose `system` with the settings in `options`, and computes nothing yet. The
+// systems are not merged, so they may differ from those of `thomas_decompose`.
+enum thomas_status thomas_stream_new(const thomas_system *system,
+                                     const thomas_options *options,
+                                     struct thomas_stream **out,
+                                     struct thomas_error **error);
+
+// Works, within the limits in `options`, until it has another system; NULL if all have been given.
+// After a limit or a cancellation, a further call goes on.
+enum thomas_status thomas_stream_next(struct thomas_stream *stream,
+                                      const thomas_options *options,
+                                      thomas_simple **out,
+                                      struct thomas_error **error);
+
+// Frees the handle; NULL is ignored.
+void thomas_stream_free(struct thomas_stream *stream);
 
 // A system without conditions.
 enum thomas_status thomas_system_new(const thomas_ranking *ranking,

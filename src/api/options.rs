@@ -9,7 +9,7 @@ use crate::run::{CancelToken, Limits};
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {
-    pub(super) limits: Limits,
+    pub(crate) limits: Limits,
     pub(super) settings: Settings,
     pub(super) checkpoint: Option<Checkpoint>,
 }

@@ -46,6 +46,16 @@ pub unsafe fn create<T>(
     answer(out, error, || body().map(handle))
 }
 
+/// An export whose one result is a new handle or NULL.
+pub unsafe fn create_if_any<T>(
+    out: *mut *mut T,
+    error: *mut *mut Failure,
+    body: impl FnOnce() -> Result<Option<T>>,
+) -> Status {
+    clear(out);
+    answer(out, error, || Ok(body()?.map_or(std::ptr::null_mut(), handle)))
+}
+
 /// An export whose results are two new handles.
 pub unsafe fn create_pair<T>(
     [first, second]: [*mut *mut T; 2],

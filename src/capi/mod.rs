@@ -20,5 +20,6 @@ mod series;
 mod sets;
 mod simple;
 mod stepping;
+mod stream;
 mod system;
 mod terms;

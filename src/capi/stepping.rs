@@ -153,12 +153,7 @@ pub unsafe extern "C" fn thomas_coordinator_issue(
     out: *mut *mut Branch,
     error: *mut *mut Failure,
 ) -> Status {
-    guard(error, || {
-        clear(out);
-        given(out.as_ref(), "an output pointer")?;
-        put(out, given(coordinator, "coordinator")?.issue().map_or(std::ptr::null_mut(), handle));
-        Ok(())
-    })
+    create_if_any(out, error, || Ok(given(coordinator, "coordinator")?.issue()))
 }
 
 /// Takes in the step on an issued branch. A second step on the same branch is ignored.
