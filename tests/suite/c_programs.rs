@@ -31,7 +31,7 @@ fn run(source: &Path, link: bool, valgrind: bool) -> String {
         .arg(root().join("include"));
     succeed(compile.arg(source).args(link.then_some(&soname)).arg("-ldl").arg("-o").arg(&program));
     let mut command = Command::new("timeout");
-    command.arg("900").env("LD_LIBRARY_PATH", folder.path());
+    command.arg("900").env("LD_LIBRARY_PATH", folder.path()).current_dir(&folder);
     if valgrind {
         command.args([
             "valgrind",
@@ -71,6 +71,46 @@ fn jobs_and_errors() {
 }
 
 #[test]
+fn parts() {
+    run_test("parts.c", true, true);
+}
+
+#[test]
+fn sets() {
+    run_test("sets.c", true, true);
+}
+
+#[test]
+fn cases() {
+    run_test("cases.c", true, true);
+}
+
+#[test]
+fn points() {
+    run_test("points.c", true, true);
+}
+
+#[test]
+fn saved() {
+    run_test("saved.c", true, true);
+}
+
+#[test]
+fn stepping() {
+    run_test("stepping.c", true, true);
+}
+
+#[test]
+fn every_function_is_called() {
+    let read = |path: PathBuf| std::fs::read_to_string(path).unwrap();
+    let files = std::fs::read_dir(root().join("tests/c")).unwrap().map(|file| file.unwrap().path());
+    let tests: String = files.chain([root().join("tests/hosts/maple_calls.c")]).map(read).collect();
+    let called: Vec<_> = tests.split(|c: char| c != '_' && !c.is_alphanumeric()).collect();
+    let symbols = exported();
+    assert_eq!(symbols.lines().filter(|name| !called.contains(name)).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
 fn the_host_stays_as_it_was() {
     run_test("host.c", true, false);
 }
@@ -81,20 +121,28 @@ fn unloading_during_a_job() {
 }
 
 #[test]
-fn the_documented_program_runs() {
+fn the_documented_programs_run() {
     let folder = tempfile::tempdir().unwrap();
     let source = folder.path().join("example.c");
     let page = std::fs::read_to_string(root().join("docs/c-api.md")).unwrap();
-    let block = |tag: &str| {
-        page.split(&format!("```{tag}\n")).nth(1).unwrap().split("```").next().unwrap().to_owned()
+    let blocks = |opening: &str| -> Vec<_> {
+        page.split(opening).skip(1).map(|rest| rest.split("```").next().unwrap()).collect()
     };
-    std::fs::write(&source, block("c")).unwrap();
-    assert_eq!(run(&source, true, true), block("text"));
+    let (programs, outputs) = (blocks("```c\n"), blocks("```text\n"));
+    assert!(!programs.is_empty() && programs.len() == outputs.len());
+    for (program, output) in programs.into_iter().zip(outputs) {
+        std::fs::write(&source, program).unwrap();
+        assert_eq!(run(&source, true, true), output);
+    }
+}
+
+fn exported() -> String {
+    succeed(Command::new("nm").args(["-D", "--defined-only", "-j"]).arg(library())).0
 }
 
 #[test]
 fn only_thomas_functions_are_exported() {
-    let symbols = succeed(Command::new("nm").args(["-D", "--defined-only", "-j"]).arg(library())).0;
+    let symbols = exported();
     assert!(symbols.lines().count() > 50);
     assert_eq!(
         symbols.lines().filter(|symbol| !symbol.starts_with("thomas_")).collect::<Vec<_>>(),
