@@ -57,7 +57,7 @@ configure_file(cmake/ThomasConfig.cmake.in ThomasConfig.cmake @ONLY)
 write_basic_package_version_file(ThomasConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES "${shared}" "${PROJECT_BINARY_DIR}/${soname}" "${PROJECT_BINARY_DIR}/libthomas.so" "${static}"
   DESTINATION lib)
-install(FILES include/thomas.h include/thomas.hpp DESTINATION include)
+install(DIRECTORY include/ DESTINATION include)
 install(FILES "${PROJECT_BINARY_DIR}/thomas.pc" DESTINATION lib/pkgconfig)
 install(FILES cmake/ThomasTargets.cmake "${PROJECT_BINARY_DIR}/ThomasConfig.cmake"
   "${PROJECT_BINARY_DIR}/ThomasConfigVersion.cmake" DESTINATION lib/cmake/Thomas)

@@ -1,23 +1,8 @@
 // The three problems that every host solves, and the rest of the wrapper.
 #include <algorithm>
 #include <sstream>
-#include <thomas.hpp>
 
-#include "check.h"
-
-using namespace std::chrono_literals;
-using namespace thomas;
-
-static Options limits() { return Options().time_limit(60s).memory_limit(1ULL << 31); }
-
-template <class Action> static Error failure(Action action) {
-  try {
-    action();
-  } catch (const Error &error) {
-    return error;
-  }
-  return Error(THOMAS_OK, "");
-}
+#include "support.hpp"
 
 static SimpleSystem generic(const Decomposition &systems) {
   const auto found = std::find_if(systems.begin(), systems.end(),
@@ -96,6 +81,7 @@ static void polynomials() {
   CHECK(error.status() == THOMAS_SYNTAX && error.line() == 1 && error.column() == 5);
   CHECK(failure([&] { p + Ranking::algebraic({"x"})("x"); }).status() == THOMAS_INVALID);
   CHECK(failure([&] { Polynomial::from_terms(ranking, {{"I"}, {}, {"1"}}); }).status() == THOMAS_INVALID);
+  CHECK(Ranking::parse("unknowns: x\nparameters: g").coefficients().at(0).to_string() == "g");
   bool is_zero = true;
   call(thomas_polynomial_is_zero, p.get(), &is_zero);
   CHECK(!is_zero);
