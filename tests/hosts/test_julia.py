@@ -18,9 +18,9 @@ def julia(tmp_path_factory):
         'name = "Empty"\nuuid = "7c1d3b9e-52a4-4f0b-9d36-0e8a61f5c2d7"\nrepo = ""\n[packages]\n'
     )
 
-    def julia(*arguments):
+    def julia(*arguments, cwd=None):
         settings = {"JULIA_DEPOT_PATH": depot, "JULIA_PKG_OFFLINE": "true", "JULIA_PKG_SERVER": ""}
-        return run(os.environ["JULIA"], "--startup-file=no", *arguments, **settings)
+        return run(os.environ["JULIA"], "--startup-file=no", *arguments, cwd=cwd, **settings)
 
     julia("-e", f'using Pkg; Pkg.develop(path = "{PACKAGE}")')
     return julia
@@ -30,9 +30,9 @@ def test_the_packages_own_tests(julia):
     assert "Test Summary" in julia(PACKAGE / "test/runtests.jl")
 
 
-def test_manual(julia):
+def test_manual(julia, tmp_path):
     code, output = example("julia", "julia")
-    assert julia("-e", code) == output
+    assert julia("-e", code, cwd=tmp_path) == output
 
 
 def test_signatures_are_current():

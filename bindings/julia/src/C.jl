@@ -1,6 +1,6 @@
 """
 The whole C API. `C.f(inputs...)` calls `thomas_f`, throws a `ThomasError` if that fails, and
-returns the outputs. Handles free themselves.
+returns the outputs. Handles free themselves, and NULL is `nothing`.
 """
 module C
 
@@ -17,7 +17,7 @@ ThomasError(status::Symbol, message::AbstractString) = ThomasError(status, messa
 Base.showerror(io::IO, error::ThomasError) = print(io, "ThomasError: ", error.message)
 
 const STATUSES = [:syntax, :invalid, :unsupported, :too_large, :cancelled, :time_limit,
-                  :memory_limit, :singular_point, :internal]
+                  :memory_limit, :singular_point, :internal, :io, :wrong_result]
 
 const LIBRARY = Ref(C_NULL)
 
@@ -59,7 +59,7 @@ c_type(::Type{<:Union{String,LentString}}) = Ptr{UInt8}
 c_type(::Type{Out{T}}) where {T} = Ptr{c_type(T)}
 
 take(::Type, value) = value
-take(T::Type{<:Handle}, raw) = T(raw)
+take(T::Type{<:Handle}, raw) = raw == C_NULL ? nothing : T(raw)
 take(::Type{LentString}, raw) = unsafe_string(raw)
 function take(::Type{String}, raw)
     text = unsafe_string(raw)
@@ -88,7 +88,7 @@ for (name, types) in SIGNATURES
     c_types = Expr(:tuple, map(c_type, types)..., Ptr{Ptr{Cvoid}})
     # The calls that take options can run long, so they leave Julia's thread free. Code on the
     # helper thread must not allocate, so it gets the function's address from a constant.
-    invocation = if Handle{:options} in types && name != :job_start
+    invocation = if Handle{:options} in types && !(name in (:job_start, :branch_new, :stream_new))
         target = Symbol(name, :_address)
         @eval const $target = Ref(C_NULL)
         :($target[] = address($(QuoteNode(name)));

@@ -13,6 +13,11 @@ include("polynomial.jl")
 include("expression.jl")
 include("options.jl")
 include("results.jl")
+include("problem.jl")
 include("decompose.jl")
+include("sets.jl")
+include("points.jl")
+include("saved.jl")
+include("stream.jl")
 
 end

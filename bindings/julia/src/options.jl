@@ -8,10 +8,12 @@ const SETTERS = (threads = C.options_set_threads, timeout = C.options_set_time_l
                  simplify_inequations = C.options_set_simplify_inequations,
                  generic_only = C.options_set_generic_only)
 
+refuse_option(key) = refuse(key, "is no option; there are $(join(keys(SETTERS), ", "))")
+
 function options_handle(; options...)
     handle = C.options_new()
     for (key, value) in options
-        haskey(SETTERS, key) || refuse(key, "is no option; there are $(join(keys(SETTERS), ", "))")
+        haskey(SETTERS, key) || refuse_option(key)
         value < 0 && refuse(key, "cannot be negative")
         SETTERS[key](handle, value)
     end

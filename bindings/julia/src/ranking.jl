@@ -1,6 +1,6 @@
 """
     Ranking(unknowns; independent, constants, parameters, functions, coefficients, generators,
-            coordinates, ranking, weights)
+            coordinates, ranking, weights, characteristic)
     Ranking(header::String)
 
 The unknowns, highest first, with inner vectors as elimination blocks. Each keyword is a header
@@ -23,7 +23,8 @@ is_applied(u) = Meta.isexpr(u, :call)
 applied(unknowns; functions = [], _...) = Dict(f.args[1] => f for f in calls(unknowns, functions))
 
 function header(unknowns; functions = [], independent = nothing, constants = [], parameters = [],
-                coefficients = [], generators = [], coordinates = [], ranking = "", weights = [])
+                coefficients = [], generators = [], coordinates = [], ranking = "", weights = [],
+                characteristic = "")
     if independent === nothing
         independent = unique(x for f in calls(unknowns, functions) for x in f.args[2:end])
     end
@@ -31,6 +32,7 @@ function header(unknowns; functions = [], independent = nothing, constants = [],
         ranking = "[" * join(("[$(join(row, ", "))]" for row in eachrow(ranking)), ", ") * "]"
     end
     lines = [
+        "characteristic" => string(characteristic),
         "independent" => commas(independent),
         "unknowns" => join(map(commas, blocks(unknowns)), " >> "),
         "constants" => commas(constants),
@@ -49,6 +51,8 @@ end
 independent(r::Ranking) = polynomials(r, C.ranking_independent(r.handle))
 "The unknowns and then the constants, as declared."
 unknowns(r::Ranking) = polynomials(r, C.ranking_unknowns(r.handle))
+"The characteristic of the coefficient field: 0 or a prime."
+characteristic(r::Ranking) = Int(C.ranking_characteristic(r.handle))
 
 Base.:(==)(a::Ranking, b::Ranking) = C.ranking_equal(a.handle, b.handle)
 Base.hash(r::Ranking, seed::UInt) = hash(unknowns(r), seed)

@@ -17,6 +17,9 @@ struct Decomposition <: AbstractVector{SimpleSystem}
 end
 
 part(whole::Result, handle::Handle) = Result(handle, whole.ranking, whole.as_expressions)
+"A part that may have another ranking, which `ranking_of` tells."
+part(whole::Result, handle::Handle, ranking_of) =
+    Result(handle, Ranking(ranking_of(handle), whole.ranking.applied), whole.as_expressions)
 output(r::Result, p::Polynomial) = r.as_expressions ? expression(p) : p
 output(r::Result, handle::Handle{:polynomial}) =
     output(r, Polynomial(Ranking(C.polynomial_ranking(handle), r.ranking.applied), handle))
@@ -51,6 +54,12 @@ counting_polynomial(s::SimpleSystem) = output(s, C.simple_counting_polynomial(s.
 "Whether `p` vanishes at every solution."
 implies(d::Decomposition, p; options...) =
     interruptibly(C.decomposition_implies, d.result.handle, ranking(d)(p).handle; options...)
+"The splits that led to the systems, as `:text`, `:graphviz` or `:json`."
+case_tree(d::Decomposition, format = :text) =
+    C.decomposition_case_tree(d.result.handle, string(format))
+"The systems in `:json`, `:latex`, `:maple`, `:sage`, `:julia`, `:singular` or `:mathematica`."
+to_notation(d::Decomposition, notation) =
+    C.decomposition_to_notation(d.result.handle, string(notation))
 
 selected(s::SimpleSystem, which::Int) =
     [part(s, C.simple_get(s.handle, which, i - 1)) for i in 1:Int(C.simple_count(s.handle, which))]
@@ -89,8 +98,7 @@ The Taylor `polynomials` of the unknowns, as fractions, about the given point or
 Values that are not given become new `symbols`, subject to `equations` and `inequations`.
 """
 function power_series(s::SimpleSystem, order::Integer, values = []; options...)
-    given = join(("$(text(variable)) = $(text(value))" for (variable, value) in values), ", ")
-    series = interruptibly(C.simple_power_series, s.handle, order, given; options...)
+    series = interruptibly(C.simple_power_series, s.handle, order, assignments(values); options...)
     constants, variables = map(list -> output(s, list), C.series_symbols(series))
     count = length(unknowns(s.ranking))
     (polynomials = [fraction(s, C.series_polynomial(series, i - 1)) for i in 1:count],

@@ -9,6 +9,7 @@ refuse(e, cause) = throw(ThomasError(:invalid, "$e $cause"))
 text(e) = sprint(write_text, e)
 text(e::AbstractString) = String(e)
 commas(items) = join(map(text, collect(items)), ", ")
+assignments(pairs) = join(("$(text(name)) = $(text(value))" for (name, value) in pairs), ", ")
 
 write_text(::IO, e) = refuse(e, "is no polynomial expression")
 write_text(::IO, x::AbstractFloat) = refuse(x, "is inexact; write it as a fraction of integers")

@@ -138,6 +138,9 @@ end
         @test C.ranking_to_string(C.ranking_new(["b", "a"], 2)) == "unknowns: b, a\n"
     end
 
+    include("questions.jl")
+    include("long_runs.jl")
+
     @testset "bad input" begin
         message(f) = sprint(showerror, failure(f))
         @test occursin("`z` is not declared", message(() -> decompose([:(x + z)], [:x])))
