@@ -1,6 +1,6 @@
 //! Between Maple's printed expressions and the problem format.
 //!
-//! The Maple module replaces each of the user's names by `_thomas1`, `_thomas2`, ..., so no name
+//! The Maple module replaces each of the user's names, such as `x`, by `_thomas_x`, so no name
 //! here can be taken for `I`, `D` or a function.
 
 use std::collections::BTreeMap;
@@ -122,6 +122,18 @@ pub fn header(ranking: &str, relations: &str) -> Result<(String, Names)> {
 }
 
 impl Names {
+    /// Takes over the order in which `other` has the same arguments of the same function.
+    pub fn order_as(&mut self, other: &Self) {
+        for (name, own) in &mut self.arguments {
+            let is_same = |theirs: &&Vec<_>| {
+                theirs.len() == own.len() && own.iter().all(|x| theirs.contains(x))
+            };
+            if let Some(theirs) = other.arguments.get(name).filter(is_same) {
+                own.clone_from(theirs);
+            }
+        }
+    }
+
     /// Printed polynomials as Maple reads them, with derivatives as `diff(u(x),x)` or as `u[1]`.
     pub fn rewrite(&self, text: &str, jets: bool) -> String {
         let piece = |(name, brackets): (&str, &str)| {
@@ -141,13 +153,6 @@ impl Names {
         };
         pieces(text).map(piece).collect()
     }
-}
-
-/// Replaces whole neutral names.
-pub fn rename(text: &str, names: &BTreeMap<String, String>) -> String {
-    pieces(text)
-        .flat_map(|(name, rest)| [names.get(name).map_or(name, String::as_str), rest])
-        .collect()
 }
 
 /// A Maple string.

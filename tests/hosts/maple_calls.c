@@ -6,11 +6,11 @@
 
 #include "consumer/check.h"
 
-#define X "_thomas1"
-#define Y "_thomas2"
-#define U "_thomas3"
-#define V "_thomas4"
-#define A "_thomas5"
+#define X "_thomas_x"
+#define Y "_thomas_y"
+#define U "_thomas_u"
+#define V "_thomas_v"
+#define A "_thomas_a"
 #define LIMITS "[\"timeout\" = 60, \"memory\" = 2147483648]"
 #define ODE "[[" X "], [" U "], \"DegRevLex\"]"
 
@@ -47,23 +47,23 @@ static void query(const char *command, int64_t owner, const char *rest, const ch
 }
 
 static void algebraic(void) {
-  const int64_t d = decompose("[[], [" Y ", " X "]]", "[" Y "^2 = " HUNDRED_DIGITS "*" X "]", "[0, 2]");
+  const int64_t d = decompose("[[], [" Y ", " X "]]", "[" Y "^2 = " HUNDRED_DIGITS "*" X "]", "[0, [_system(0, []), _system(1, [])]]");
   query("Display", d, "", "[0, [" Y "^2 = " HUNDRED_DIGITS "*" X ", " X " <> 0]]");
   query("CountingPolynomial", d, ", " A, "[0, 2*(" A ") - 2]");
   release(d);
   query("Display", d, "", "[2, \"this system is of another session");
-  release(decompose("[[], [" X "]]", "[" X ", " X " <> 0]", "[0, 0]"));
-  const int64_t roots = decompose("[[], [" X "]]", "[" X "-I*Sqrt(2)*" A "]", "[0, 1]");
+  release(decompose("[[], [" X "]]", "[" X ", " X " <> 0]", "[0, []]"));
+  const int64_t roots = decompose("[[], [" X "]]", "[" X "-I*Sqrt(2)*" A "]", "[0, [_system(0, [])]]");
   query("Equations", roots, "", "[0, [" X " = sqrt(2)*sqrt(-1)*" A "]]");
   release(roots);
-  release(send("[0, 1]", "[\"ThomasDecomposition\", [\"timeout\" = 60, \"generic_only\" = true], [[], [" Y
+  release(send("[0, [_system(0, [])]]", "[\"ThomasDecomposition\", [\"timeout\" = 60, \"generic_only\" = true], [[], [" Y
                          ", " X "]], [" Y "^2-" X "]]"));
   release(send("[0, [" X "]]", "[\"SuggestUnknowns\", " LIMITS ", [[], [" X "]], [" X "^2-1]]"));
 }
 
 static void differential(void) {
   release(send("[0, true]", "[\"Ranking\", [], " ODE "]"));
-  const int64_t d = decompose(ODE, "[diff(" U "(" X ")," X ")^2 = 4*" U "(" X ")]", "[0, 2]");
+  const int64_t d = decompose(ODE, "[diff(" U "(" X ")," X ")^2 = 4*" U "(" X ")]", "[0, [_system(0, [" U "]), _system(1, [" U "])]]");
   query("Equations", d, "", "[0, [diff(" U "(" X ")," X ")^2 = 4*" U "(" X ")]]");
   release(send("[0, [" U "[1]^2 = 4*" U "[0]]]",
                "[\"Equations\", [\"notation\" = \"jet\"], [%" PRId64 ", 0]]", d));
@@ -84,7 +84,7 @@ static void differential(void) {
         "[0]] <> 0");
   query("PowerSeriesSolution", d, ", 1, [" U "[0] = 0]", "[8, \"");
   release(d);
-  const int64_t given = decompose(ODE, "[" U "[1] = exp(" X ")*diff(" V "(" X ")," X ")]", "[0, 1]");
+  const int64_t given = decompose(ODE, "[" U "[1] = exp(" X ")*diff(" V "(" X ")," X ")]", "[0, [_system(0, [" U "])]]");
   query("Equations", given, "", "[0, [diff(" U "(" X ")," X ") = exp(" X ")*diff(" V "(" X ")," X ")]]");
   release(given);
 }
@@ -106,15 +106,15 @@ static void rankings(void) {
 
 static void bad_input(void) {
   release(decompose(ODE, "[" U "[1] = erf(" X ")]", "[1, \"`erf` is not declared"));
-  release(send("[2, \"\\\"stop\\\" = 1 is no option", "[\"Ranking\", [\"stop\" = 1], " ODE "]"));
-  release(send("[3, \"[" X "] is no independent", "[\"Ranking\", [], [[[" X "]], [" U "]]]"));
+  release(send("[2, \"\\\"fast\\\" = 1 is no option", "[\"Ranking\", [\"fast\" = 1], " ODE "]"));
+  release(send("[3, \"[x] is no independent", "[\"Ranking\", [], [[[" X "]], [" U "]]]"));
   release(send("[2, \"expected a list", "(("));
 }
 
 static void interrupted(void) {
-  char request[16384] = "[\"ThomasDecomposition\", " LIMITS ", [[], [" X ", " Y ", " U ", " V ", " A
-                        ", _thomas6, _thomas7, _thomas8, _thomas9]], [";
-  append_cyclic_9(request, "_thomas");
+  char request[16384] = "[\"ThomasDecomposition\", " LIMITS ", [[], [" X "1, " X "2, " X "3, " X "4, " X
+                        "5, " X "6, " X "7, " X "8, " X "9]], [";
+  append_cyclic_9(request, X);
   const int64_t call = start(strcat(request, "]]"));
   for (int i = 0; i < 5; ++i) CHECK(wait(call, 50) == 0);
   cancel(call);

@@ -2,9 +2,9 @@
 
 import re
 
-from support import HERE, PREFIX, WARNINGS, blocks, run
+from maple_model import EXPORTS, MODULE
+from support import HERE, PREFIX, ROOT, WARNINGS, blocks, run
 
-MODULE = (PREFIX / "share/thomas/maple/Thomas.mpl").read_text()
 C_TYPES = {"integer[8]": "int64_t", "integer[4]": "int32_t", "string": "const char *"}
 
 
@@ -28,17 +28,16 @@ def test_declared_signatures_are_those_of_the_header():
     assert len(declared) == 5 and declared == exported
 
 
-def test_the_harness_sends_every_command():
-    commands = set(re.findall(r'(?:query\(|inspect\(|ask\(\[|send\(\[)"(\w+)"', MODULE))
-    harness = (HERE / "maple_calls.c").read_text()
-    assert len(commands) > 10
-    assert commands <= set(re.findall(r'"(\w+)\\?"', harness))
+def test_every_command_is_sent():
+    commands = set(re.findall(r'(?:(?:query|inspect|about|between)\(|ask\(\[)"(\w+)"', MODULE))
+    files = [(HERE / name).read_text() for name in ("maple_calls.c", "test_maple_commands.py")]
+    assert len(commands) > 30
+    assert commands <= set(re.findall(r"\w+", " ".join(files + blocks("maple", "maple"))))
 
 
-def test_the_manual_uses_only_exported_commands():
-    exports = set(re.findall(r"\w+", re.search(r"export (.*?);", MODULE, re.S)[1]))
-    used = set(re.findall(r"\b([A-Z]\w+)\(", "".join(blocks("maple", "maple"))))
-    assert used and used <= exports
+def test_the_exports_are_defined_and_documented():
+    assert set(re.findall(r"(?m)^    ([A-Z]\w+) := ", MODULE)) == EXPORTS
+    assert set(re.findall(r"`(\w+)", (ROOT / "docs/maple.md").read_text())) >= EXPORTS
 
 
 def test_blocks_are_closed():
