@@ -6,7 +6,7 @@ NEED := sh cmake/prerequisites.sh
 VENV := $(TARGET)/lint-venv
 HOSTS := $(TARGET)/hosts
 INSTALLED := sh tests/hosts/with-installed.sh
-FUZZ_TARGETS ?= problem expression
+FUZZ_TARGETS ?= problem expression saved verify
 FUZZ_SECONDS ?= 600
 
 .PHONY: run build install test test-core test-hosts lint fuzz header bench bench-hosts tools

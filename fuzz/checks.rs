@@ -1,6 +1,9 @@
 //! What every target asks of an outcome.
+#![allow(dead_code, reason = "each target uses a part")]
 
-use thomas::{ErrorKind, Polynomial, Result, System};
+use std::time::Duration;
+
+use thomas::{Decomposition, ErrorKind, Options, Polynomial, Result, System};
 
 /// Larger values are not read back, which would take the time of thousands of other inputs.
 const MAX_TERMS: usize = 2000;
@@ -13,6 +16,16 @@ pub fn accepted<T>(outcome: Result<T>) -> Option<T> {
         assert!(!error.to_string().is_empty());
     }
     outcome.ok()
+}
+
+pub fn brief() -> Options {
+    Options::new().threads(1).time_limit(Duration::from_millis(30)).memory_limit(256 << 20)
+}
+
+pub fn is_written(result: &Decomposition) {
+    for name in ["json", "latex", "maple", "sage", "julia", "singular", "mathematica"] {
+        accepted(result.to_notation(name.parse().unwrap()));
+    }
 }
 
 fn is_small(p: &Polynomial) -> bool {

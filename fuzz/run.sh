@@ -25,12 +25,21 @@ sed "s|@ROOT@|$root|" fuzz/Cargo.toml.in >"$work/Cargo.toml"
 cp Cargo.lock "$work"
 
 cd "$work"
-mkdir -p corpus/problem corpus/expression
+mkdir -p corpus/problem corpus/expression corpus/saved corpus/verify
 cp "$root"/examples/*.thomas "$root"/tests/samples/*.thomas corpus/problem
 grep -hv '[:#]' "$root"/examples/*.thomas | split -l 1 - corpus/expression/line-
+for problem in "$root"/examples/*.thomas "$root"/tests/samples/*.thomas; do
+    name=$(basename "$problem" .thomas)
+    "$root/target/release/thomas" decompose "$problem" --json --save seed >"corpus/verify/$name"
+    tail -n 1 seed >"corpus/saved/$name"
+done
+for sample in "$root"/tests/samples/*.txt; do
+    tail -n 1 "$sample" >"corpus/saved/$(basename "$sample")"
+done
+cp seed corpus/saved/whole-file
 
 for target in "$@"; do
     cargo fuzz run --fuzz-dir . --sanitizer none --codegen-units 16 "$target" -- \
-        -max_total_time="$seconds" -dict="$root/fuzz/words.dict" -max_len=4096 \
+        -max_total_time="$seconds" -dict="$root/fuzz/words.dict" -max_len=8192 \
         -timeout=60 -rss_limit_mb=4096 -print_final_stats=1
 done

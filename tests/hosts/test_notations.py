@@ -25,7 +25,12 @@ FUNCTIONS = (
     "independent: x, t | unknowns: u, w(t) | constants: c | parameters: a | functions: f(x) "
     "| generator: g, 3*g[x] = g^2 | u[x,x,t] = w[t]*f[x] + c*exp(x/2) + a*sqrt(2)*I + g*sin(t)"
 )
+PRIMES = [2, 7, 536870909, 536870923, 2**31 - 1, 2**31 + 11, 2**61 - 1]
 
+
+def modular(prime: int, header: str = "constants: a") -> str:
+    """Its one equation is `x - a*y/3` if the host computes modulo the prime."""
+    return f"characteristic: {prime} | unknowns: x, y | {header} | 3*x = a*y"
 
 
 def written(problem: str, notation: str) -> str:
@@ -76,6 +81,13 @@ def test_singular(problem: str, claim: str, tmp_path: Path) -> None:
     singular(problem, claim, tmp_path)
 
 
+@pytest.mark.parametrize("header", ["constants: a", "parameters: a"])
+@pytest.mark.parametrize("prime", PRIMES)
+def test_prime_fields_in_singular(prime: int, header: str, tmp_path: Path) -> None:
+    claim = f"3*systems[1][1][1] == 3*x - a*y and number({prime}) == 0"
+    singular(modular(prime, header), claim, tmp_path)
+
+
 def test_names_in_singular(tmp_path: Path) -> None:
     listed = run("Singular", "-q", "--no-rc", "-c", "string(reservedNameList(), names(Standard));$")
     words = sorted(set(re.findall(r"[A-Za-z]\w*", listed)) - set(AWKWARD))
@@ -116,6 +128,11 @@ def test_sage(tmp_path: Path) -> None:
             f" and len({first}.operands()) == {len(names)} and diff(exp(t), t) == exp(t)",
         ),
     ]
+    cases += [
+        (modular(prime, header), f"3*{first} == 3*x - a*y and ring.characteristic() == {prime}")
+        for prime in PRIMES
+        for header in ["constants: a", "parameters: a"]
+    ]
     script = "".join(f"{written(problem, 'sage')}assert {claim}\n" for problem, claim in cases)
     (tmp_path / "results.sage").write_text(script + "print('ok')\n")
     assert run(sys.executable, HERE / "run_sage.py", tmp_path / "results.sage") == "ok\n"
@@ -143,6 +160,10 @@ def test_julia(tmp_path: Path) -> None:
         ),
         ("independent: x | unknowns: u | u[1000] = 0", f"{first} isa Expr"),
         (problem, f'at({first}, {values}) == big"{total}"'),
+    ]
+    cases += [
+        (modular(prime), f"characteristic == {prime} && at({first}, x = 5, y = 3, a = 5) % characteristic == 0")
+        for prime in PRIMES
     ]
     script = """
         value(e, values) = e

@@ -121,6 +121,23 @@ fn latex() {
 }
 
 #[test]
+fn a_prime_characteristic_is_stated() {
+    for (notation, line) in [
+        ("latex", r"The characteristic is $7$.\par"),
+        ("maple", "characteristic := 7:"),
+        ("sage", "field = GF(7)"),
+        ("julia", "characteristic = 7"),
+        ("singular", "ring thomas_ring = (7), (x), lp;"),
+        ("mathematica", "characteristic = 7;"),
+    ] {
+        let text = written("characteristic: 7 | unknowns: x | 2*x = 1", notation);
+        assert!(text.starts_with(line) && text.contains("x + 3"), "{text}");
+        assert!(!written("unknowns: x | 2*x = 1", notation).contains("characteristic"));
+    }
+    assert!(written("unknowns: characteristic", "mathematica").starts_with("(* vCharacteristic"));
+}
+
+#[test]
 fn renamed_names_are_listed_and_stay_apart() {
     let names = "lambda lambda_ λ end I vI D E Pi π pi x1 x_1 x₁ x12 x__1 _a a a_ _ __ é e ж u0436";
     let names: Vec<_> = names.split(' ').collect();

@@ -33,6 +33,7 @@ pub fn write(listing: &Listing) -> String {
         format!("(equations = :([{equations}]).args, inequations = :([{inequations}]).args)")
     });
     listing.comments(&style.renaming.legend, "#", "")
+        + &listing.characteristic("characteristic = ", "")
         + &style.relations("relations = :([", "]).args")
         + &format!("systems = [{rows}]\n")
 }

@@ -107,6 +107,7 @@ pub fn write(listing: &Listing) -> String {
     for caveat in listing.caveats() {
         text += &format!("\\textbf{{{caveat}}}\\par\n");
     }
+    text += &listing.characteristic("The characteristic is $", "$.\\par");
     let relations = formulas(listing.generator_relations(&printer), "=");
     if !relations.is_empty() {
         text += &format!("The coefficients satisfy {}.\\par\n", relations.join(", "));

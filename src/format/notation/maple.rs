@@ -25,6 +25,7 @@ pub fn write(listing: &Listing) -> String {
         format!(r#"table(["equations" = [{equations}], "inequations" = [{inequations}]])"#)
     });
     listing.comments(&style.renaming.legend, "#", "")
+        + &listing.characteristic("characteristic := ", ":")
         + &style.relations("relations := [", "]:")
         + &format!("systems := [{rows}];\n")
 }

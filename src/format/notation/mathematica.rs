@@ -10,7 +10,8 @@ struct Mathematica;
 fn is_free(name: &str) -> bool {
     name.bytes().all(|byte| byte.is_ascii_alphanumeric())
         && (name.starts_with(char::is_lowercase) || is_letter_like(name))
-        && !["C", "D", "E", "I", "K", "N", "O", "relations", "systems"].contains(&name)
+        && !["C", "D", "E", "I", "K", "N", "O"].contains(&name)
+        && !["characteristic", "relations", "systems"].contains(&name)
 }
 
 fn escape(name: &str) -> String {
@@ -43,6 +44,7 @@ pub fn write(listing: &Listing) -> String {
         format!(r#"<|"equations" -> {{{equations}}}, "inequations" -> {{{inequations}}}|>"#)
     });
     listing.comments(&style.renaming.legend, "(*", " *)")
+        + &listing.characteristic("characteristic = ", ";")
         + &style.relations("relations = {", "};")
         + &format!("systems = {{{rows}}}\n")
 }

@@ -96,6 +96,12 @@ impl Listing<'_> {
         rows.join(",") + if rows.is_empty() { "" } else { "\n" }
     }
 
+    /// The prime between `opening` and `closing`, or nothing in characteristic 0.
+    fn characteristic(&self, opening: &str, closing: &str) -> String {
+        let line = |prime| format!("{opening}{prime}{closing}\n");
+        self.ring().characteristic().map(line).unwrap_or_default()
+    }
+
     /// What a reader must know so as not to take the systems for more than they are.
     fn caveats(&self) -> Vec<String> {
         let marks = [

@@ -61,7 +61,8 @@ fn polynomial(listing: &Listing) -> String {
     let ring = |names: &[String]| {
         format!(r#"PolynomialRing(field, {}, {names:?}, order="lex"{large})"#, names.len())
     };
-    let mut text = listing.comments(&style.legend, "#", "") + "field = QQ\n";
+    let field = listing.ring().characteristic().map_or("QQ".to_owned(), |p| format!("GF({p})"));
+    let mut text = listing.comments(&style.legend, "#", "") + &format!("field = {field}\n");
     if !style.transcendental.is_empty() {
         text += &format!("field = {}.fraction_field()\n", ring(&style.transcendental));
         text += &format!("[{}] = field.gens()\n", style.transcendental.join(", "));

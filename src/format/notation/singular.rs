@@ -19,17 +19,23 @@ pub fn write(listing: &Listing) -> String {
         format!("list(list({equations}), list({inequations}))")
     });
     listing.comments(&remarks, "//", "")
-        + &declare_ring(&style, &printer)
+        + &declare_ring(&style, &printer, listing.ring().characteristic().unwrap_or(0))
         + &format!("list systems = list({rows});\n")
 }
 
 /// A field of Singular's has parameters or one algebraic number; a quotient ring does for the rest.
-fn declare_ring(style: &Indeterminates, printer: &Printer) -> String {
-    let (mut field, mut variables) = (vec!["0".to_owned()], style.unknowns.clone());
+fn declare_ring(style: &Indeterminates, printer: &Printer, characteristic: u64) -> String {
+    let (mut field, mut variables) = (vec![characteristic.to_string()], style.unknowns.clone());
     let (roots, minimal): (Vec<_>, Vec<_>) =
         style.algebraic.iter().map(|(name, p)| (name.clone(), printer.poly(p))).unzip();
     let is_number_field = roots.len() == 1 && style.transcendental.is_empty();
-    field.extend(style.transcendental.iter().cloned());
+    // Its prime fields end here, and its rings of residues take no parameters.
+    if characteristic >= if style.transcendental.is_empty() { 1 << 31 } else { 1 << 29 } {
+        field.insert(0, "integer".to_owned());
+        variables.extend(style.transcendental.iter().rev().cloned());
+    } else {
+        field.extend(style.transcendental.iter().cloned());
+    }
     if is_number_field { &mut field } else { &mut variables }.extend(roots.into_iter().rev());
     if variables.is_empty() {
         variables.push("unused".to_owned());
