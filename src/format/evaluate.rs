@@ -21,6 +21,8 @@ pub struct Evaluator<'a> {
     /// The place of the last division by something that holds unknowns.
     pub unknown_divisor: Option<usize>,
     pub(super) room: Room,
+    /// The numbers in an exponent are rational, whatever the characteristic.
+    in_exponent: bool,
 }
 
 impl<'a> Evaluator<'a> {
@@ -37,7 +39,7 @@ impl<'a> Evaluator<'a> {
         };
         all.into_iter().for_each(|expr| expr.walk(&mut look));
         let room = Room::for_text(text);
-        Self { scope, text, mathematica, divisors: Vec::new(), unknown_divisor: None, room }
+        Self { scope, text, mathematica, divisors: Vec::new(), unknown_divisor: None, room, in_exponent: false }
     }
 
     pub(super) fn error(&self, expr: &Expr, message: impl Into<String>) -> Error {
@@ -181,9 +183,10 @@ Ok(number)
     }
 
     fn invert(&mut self, value: &Fraction, place: &Expr) -> Result<Fraction> {
-        let value = self.simplified(value, place)?;
+        let is_rational = self.in_exponent && value.as_ratio().is_some();
+        let value = if is_rational { value.clone() } else { self.simplified(value, place)? };
         if value.is_zero() {
-            let prime = self.scope.ring.characteristic();
+            let prime = self.scope.ring.characteristic().filter(|_| !is_rational);
             let field = prime.map(|p| format!(" in characteristic {p}")).unwrap_or_default();
             return Err(Error::invalid(format!("division by zero{field}")).at(self.text, place.at));
         }
@@ -197,7 +200,10 @@ Ok(number)
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Fraction> {
-        let (value, n) = (self.value(base)?, self.value(exponent)?);
+        let value = self.value(base)?;
+        let outer = std::mem::replace(&mut self.in_exponent, true);
+        let n = self.value(exponent)?;
+        self.in_exponent = outer;
         let Some((n, _)) = n.as_ratio().filter(|(_, denominator)| denominator.is_one()) else {
             let message = "an exponent must be an integer; for a root of p write sqrt(p), \
                 or use a new unknown w with w^n = p";

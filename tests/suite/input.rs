@@ -141,6 +141,17 @@ fn decimals_are_exact() {
 }
 
 #[test]
+fn exponents_are_not_reduced_by_the_characteristic() {
+    assert_same(
+        "characteristic: 3 | unknowns: x",
+        "x^2 = 2",
+        &["x^(4/2) = 1/2", "x^(6/3) = 0.5", "x^(0.5*4) = 2^(-3/3)", "x^(6*3^-1) = 5"],
+    );
+    let error = refusal("characteristic: 3 | unknowns: x | x^(1/2)");
+    assert!(error.to_string().contains("must be an integer"));
+}
+
+#[test]
 fn denominators_become_inequations() {
     assert_systems("unknowns: x, y | x/(y - 1) = 2", &["x - 2*y + 2 = 0, y - 1 != 0"]);
     assert_systems("unknowns: x | x^-2 = 1", &["(x - 1)*(x + 1) = 0"]);
