@@ -34,8 +34,8 @@ test-core: build ## The Rust and C tests alone
 	@$(NEED) valgrind
 	$(CARGO) test --release
 
-test-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## C, C++, SymPy, Sage, Julia, Singular and Maple's calls
-	@$(NEED) pkg-config git singular-ui singular-modules singular-data
+test-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## C, C++, SymPy, Sage, Julia, Singular, LaTeX and Maple's calls
+	@$(NEED) pkg-config git singular-ui singular-modules singular-data texlive-latex-base graphviz
 	$(INSTALLED) -m pytest -v -p no:cacheprovider "$(CURDIR)/tests/hosts" $(PYTEST_FLAGS)
 
 $(HOSTS)/python/ready: tests/hosts/requirements.txt

@@ -26,7 +26,8 @@ fn kernels(c: &mut Criterion) {
 /// Problem files of so many bytes, by their shape.
 fn problems(bytes: usize) -> [(&'static str, String); 3] {
     let number = |i: usize| 100_000 + i * 7919 % 900_000;
-    let monomial = |i: usize| format!("x^{}*y^{}*z^{}", 10 + i % 89, 10 + i / 89 % 89, 10 + i / 7921);
+    let monomial =
+        |i: usize| format!("x^{}*y^{}*z^{}", 10 + i % 89, 10 + i / 89 % 89, 10 + i / 7921);
     let filled = |piece: &dyn Fn(usize) -> String| {
         let pieces: String = (0..bytes / piece(0).len()).map(piece).collect();
         format!("independent: t\nunknowns: x, y, z\n{pieces}")

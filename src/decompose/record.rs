@@ -242,9 +242,11 @@ impl Unpacker {
             for factors in list {
                 let fibre = Fibre::new(relation, self.factors(factors)?);
                 let leader = fibre.leader().clone();
-                let degree: u64 = fibre.factors.iter().map(|f| u64::from(f.main_degree())).sum();
+                let highest = |f: &Poly| f.degrees().iter().copied().max().map_or(0, u64::from);
+                if fibre.factors.iter().map(highest).sum::<u64>() > u32::MAX.into() {
+                    return Err(damaged("the degree of a condition is too high"));
+                }
                 if fibre.factors.iter().any(|f| *f.main_var() != leader)
-                    || degree > u32::MAX.into()
                     || simple.fibres.insert(leader, fibre).is_some()
                 {
                     return Err(damaged("a system is not triangular"));

@@ -39,7 +39,15 @@ impl<'a> Evaluator<'a> {
         };
         all.into_iter().for_each(|expr| expr.walk(&mut look));
         let room = Room::for_text(text);
-        Self { scope, text, mathematica, divisors: Vec::new(), unknown_divisor: None, room, in_exponent: false }
+        Self {
+            scope,
+            text,
+            mathematica,
+            divisors: Vec::new(),
+            unknown_divisor: None,
+            room,
+            in_exponent: false,
+        }
     }
 
     pub(super) fn error(&self, expr: &Expr, message: impl Into<String>) -> Error {
@@ -73,24 +81,34 @@ impl<'a> Evaluator<'a> {
     fn evaluate(&mut self, expr: &Expr) -> Result<Fraction> {
         match &expr.node {
             Node::Number(digits) => {
-let number = self.number(expr, digits)?;
-if self.scope.ring.prime_field.is_some() { self.invert(&number.denominator().clone().into(), expr)?; }
-Ok(number)
-}
+                let number = self.number(expr, digits)?;
+                // A decimal divides too, which can fail in a prime field.
+                if self.scope.ring.prime_field.is_some() && !number.denominator().is_one() {
+                    self.invert(&number.denominator().clone().into(), expr)?;
+                }
+                Ok(number)
+            }
             Node::Superscript(digits) => {
                 let digit = |c| SUPERSCRIPT_DIGITS.chars().position(|d| d == c);
-                let plain: String = digits.chars().map(|c| digit(c).map_or('-', |d| (b'0' + d as u8) as char)).collect();
-                let value = Integer::parse(&plain).ok_or_else(|| self.error(expr, "this exponent is no integer"))?;
+                let plain: String = digits
+                    .chars()
+                    .map(|c| digit(c).map_or('-', |d| (b'0' + d as u8) as char))
+                    .collect();
+                let value = Integer::parse(&plain)
+                    .ok_or_else(|| self.error(expr, "this exponent is no integer"))?;
                 Ok(Poly::constant(&value).into())
             }
             Node::Sum(summands) => self.sum(summands),
             Node::Product(factors) => self.product(factors),
             Node::Power(parts) => self.power(&parts[0], &parts[1]),
-            Node::Tuple(_) => Err(self.error(
-                expr,
-                "expected one expression in parentheses; a decimal is written with a point, not a comma",
-            )),
-            Node::Call(name, arguments) | Node::Index(name, arguments) if self.scope.ring.find(name).is_none() => {
+            Node::Tuple(_) => {
+                let message = "expected one expression in parentheses; a decimal is written \
+                    with a point, not a comma";
+                Err(self.error(expr, message))
+            }
+            Node::Call(name, arguments) | Node::Index(name, arguments)
+                if self.scope.ring.find(name).is_none() =>
+            {
                 self.function(expr, name, arguments)
             }
             _ => self.symbol(expr),

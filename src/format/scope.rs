@@ -311,6 +311,7 @@ impl Builder<'_> {
             });
         }
         let mut needs = Needs::default();
+        let mut evaluator = Evaluator::new(&self.scope, self.text, expressions.iter().copied());
         for &(applied, call) in &calls {
             let argument = match &call.node {
                 Node::Call(name, arguments) | Node::Index(name, arguments) => {
@@ -325,8 +326,7 @@ impl Builder<'_> {
                     if nested {
                         return Err(Evaluator::nested_function(name).at(self.text, call.at));
                     }
-                    Evaluator::new(&self.scope, self.text, [call])
-                        .argument(call, name, arguments)?
+                    evaluator.argument(call, name, arguments)?
                 }
                 _ => Fraction::integer(-1),
             };

@@ -94,6 +94,27 @@ fn closing(bracket: char) -> char {
     }
 }
 
+/// Whether `line` starts with a sign that may join it to the relation `above`.
+fn may_continue(text: &str, above: &Statement, line: &Statement) -> bool {
+    let rest = &text[line.left.at..];
+    let Some(after_sign) = rest.strip_prefix(['+', '-', '−', '–']) else { return false };
+    let indent = |statement: &Statement| {
+        let head = text[..statement.left.at].rsplit('\n').next().unwrap_or_default();
+        let blanks = head.chars().take_while(|c| c.is_whitespace());
+        blanks.map(|c| if c == '\t' { 4 } else { 1 }).sum::<usize>()
+    };
+    match (&above.right, &line.right) {
+        (Some(_), Some(_)) => false,
+        // A list of polynomials may well have a negative one, but is not laid out like this.
+        (None, None) => {
+            rest.starts_with('+')
+                || after_sign.starts_with(char::is_whitespace)
+                || indent(line) > indent(above) + 1
+        }
+        _ => true,
+    }
+}
+
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, range: Range<usize>) -> Result<Self> {
         let (token, at) = (Token::Newline, range.start);
@@ -207,13 +228,10 @@ impl<'a> Parser<'a> {
             match self.token {
                 Token::End | Token::Sign(']' | '}') => return Ok(()),
                 Token::Sign('[' | '{') => self.bracketed(|parser| parser.list(statements))?,
-                first => {
+                _ => {
                     let statement = self.statement()?;
-                    let bare = |statement: &Statement| statement.right.is_none();
-                    let sign = first == Token::Sign('+') && bare(&statement)
-                        || matches!(first, Token::Sign('+' | '-'))
-                            && statements.last().is_some_and(|last| bare(last) != bare(&statement));
-                    if after_line_end && sign {
+                    let above = statements.last().filter(|_| after_line_end);
+                    if above.is_some_and(|above| may_continue(self.lexer.text, above, &statement)) {
                         let message = "this line may continue the one above: if so, move its sign to the \
                             end of that line; if not, end that line with `;`";
                         return Err(syntax_error(self.lexer.text, statement.left.at, message));

@@ -1,13 +1,15 @@
-"""Results in the notations of Singular, Sage and Julia, evaluated by those programs."""
+"""Results in the notations of Singular, Sage, Julia, LaTeX and Graphviz, read by those programs."""
 
 import os
 import re
 import sys
 from pathlib import Path
+from unicodedata import normalize
+from xml.etree import ElementTree
 
 import pytest
 
-from support import HERE, run
+from support import HERE, PREFIX, run
 from thomas.capi import call
 
 AWKWARD = (
@@ -176,3 +178,28 @@ def test_julia(tmp_path: Path) -> None:
     script += "".join(f"{written(problem, 'julia')}@assert {claim}\n" for problem, claim in cases)
     (tmp_path / "results.jl").write_text(script + 'println("ok")\n')
     assert run(os.environ["JULIA"], "--startup-file=no", tmp_path / "results.jl") == "ok\n"
+
+
+def test_latex(tmp_path: Path) -> None:
+    alphabet = [chr(code) for code in range(0xC0, 0x3D0) if chr(code).isalpha()]
+    problems = [QUADRATIC, NUMBERS, TOWER, FUNCTIONS, modular(7), "unknowns: x", "1 = 0"]
+    problems += [
+        "unknowns: z, y, x | z = (x - y + 1)^20",
+        "independent: λ, t₁ | unknowns: x₁, é | x₁[λ,t₁]^2 = é[t₁]^3*sqrt(λ + 1)*log(t₁)",
+        awkward("latex", AWKWARD)[0],
+        awkward("latex", sorted({normalize("NFC", letter) for letter in alphabet}))[0],
+    ]
+    body = "\n".join(written(problem, "latex") for problem in problems)
+    page = f"\\documentclass{{article}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
+    (tmp_path / "results.tex").write_text(page)
+    run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "results", cwd=tmp_path)
+    log = (tmp_path / "results.log").read_text(errors="replace")
+    assert not re.findall(r".*(?:Overfull|Missing character|Warning).*", log)
+
+
+def test_names_stay_text_in_graphviz(tmp_path: Path) -> None:
+    (tmp_path / "problem").write_text("unknowns: node, λ, graph, N\nλ*node = graph*N")
+    source = run(PREFIX / "bin/thomas", "tree", tmp_path / "problem", "--graphviz", "--timeout=60")
+    (tmp_path / "tree.dot").write_text(source)
+    picture = ElementTree.fromstring(run("dot", "-Tsvg", tmp_path / "tree.dot"))
+    assert {"node*λ - graph*N = 0", "λ ≠ 0"} <= set(picture.itertext())

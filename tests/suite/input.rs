@@ -215,9 +215,36 @@ fn ambiguous_or_wrong_input_names_cause_and_place() {
         assert!(error.to_string().contains(cause), "{relations}: {error}");
         assert_eq!(error.position(), Some((2, column)), "{relations}: {error}");
     }
-    assert!(refusal("unknowns: x, y | x = 1 | + y").to_string().contains("may continue"));
     assert!(refusal("xy + x = y").to_string().contains("`xy`"));
     assert!(refusal("unknowns: x, x").to_string().contains("twice"));
     assert_eq!(refusal("format: 2 | unknowns: x").kind(), ErrorKind::Unsupported);
     assert!(refusal("").to_string().contains("empty"));
+}
+
+#[test]
+fn a_wrapped_sum_is_never_read_as_two_relations() {
+    for wrapped in
+        ["x = 1|+ y", "x = 1|-y", "x|-y = 1", "x|+y", "x|- y", "x|− y", "x|  -y", "x|\t-y"]
+    {
+        let error = refusal(&format!("unknowns: x, y|{wrapped}"));
+        assert!(error.to_string().contains("may continue"), "{error}");
+        assert_eq!(error.position().unwrap().0, 3);
+    }
+    assert_same("unknowns: x, y", "x, -y", &["x|-y", "  x|  -y", "x;|  - y", "x = 0|  - y = 0"]);
+}
+
+#[test]
+fn a_division_by_the_characteristic_is_refused() {
+    for (relation, column) in [("x = 1/10", 7), ("x = 0.2", 5), ("x = 5^-1", 5), ("x/(5*x)", 3)] {
+        let error = refusal(&format!("characteristic: 5|unknowns: x|{relation}"));
+        assert!(error.to_string().contains("division by zero in characteristic 5"), "{error}");
+        assert_eq!(error.position(), Some((3, column)));
+    }
+}
+
+#[test]
+fn the_command_states_a_default_order() {
+    let output = thomas(&["decompose", "-", "--timeout=60"], b"y^2 = x");
+    assert_eq!(text(&output.stderr), "note: no unknowns are declared; using `unknowns: x, y`\n");
+    assert!(text(&output.stdout).contains("x - y^2 = 0"));
 }

@@ -17,8 +17,12 @@ impl Host for Julia {
     const IMAGINARY_UNIT: &str = "im";
 
     fn derivative(name: &str, arguments: &[(&str, u32)]) -> String {
-        let steps = arguments.iter().flat_map(|&(x, order)| (0..order).map(move |_| x));
-        steps.fold(Self::applied(name, arguments), |inner, x| format!("Differential({x})({inner})"))
+        let repeated =
+            |&(x, order): &(&str, u32)| format!("Differential({x})(").repeat(order as usize);
+        let order: usize = arguments.iter().map(|&(_, order)| order as usize).sum();
+        arguments.iter().rev().map(repeated).collect::<String>()
+            + &Self::applied(name, arguments)
+            + &")".repeat(order)
     }
 
     /// A bare literal has a fixed width, and its products would wrap around.
