@@ -1,10 +1,9 @@
-//! The kernels, and reading and printing.
+//! The kernels.
 
-use std::cell::LazyCell;
 use std::time::Duration;
 
-use criterion::{BenchmarkId, Criterion, SamplingMode, criterion_group, criterion_main};
-use thomas::{Options, Polynomial, Ranking, System};
+use criterion::{Criterion, criterion_group, criterion_main};
+use thomas::{Options, Polynomial, Ranking};
 
 fn kernels(c: &mut Criterion) {
     let ranking = Ranking::parse("independent: t\nunknowns: x, y, z").unwrap();
@@ -23,38 +22,5 @@ fn kernels(c: &mut Criterion) {
     c.bench_function("factors", |b| b.iter(|| product.factors(&options).unwrap()));
 }
 
-/// Problem files of so many bytes, by their shape.
-fn problems(bytes: usize) -> [(&'static str, String); 3] {
-    let number = |i: usize| 100_000 + i * 7919 % 900_000;
-    let monomial =
-        |i: usize| format!("x^{}*y^{}*z^{}", 10 + i % 89, 10 + i / 89 % 89, 10 + i / 7921);
-    let filled = |piece: &dyn Fn(usize) -> String| {
-        let pieces: String = (0..bytes / piece(0).len()).map(piece).collect();
-        format!("independent: t\nunknowns: x, y, z\n{pieces}")
-    };
-    [
-        ("integers", filled(&|i| format!(" - {}*{}", number(i), monomial(i)))),
-        ("decimals", filled(&|i| format!(" - 0.{}*{}", number(i), monomial(i)))),
-        ("relations", filled(&|i| format!("x'' = {}*y*(z[t] - 1)\n", number(i)))),
-    ]
-}
-
-fn text(c: &mut Criterion) {
-    let mut group = c.benchmark_group("text");
-    group.sample_size(10).sampling_mode(SamplingMode::Flat);
-    for megabytes in [1, 10] {
-        for (shape, text) in problems(megabytes * 1_000_000) {
-            let system = LazyCell::new(|| System::parse(&text).unwrap());
-            group.bench_function(BenchmarkId::new(format!("parse/{shape}"), megabytes), |b| {
-                b.iter(|| System::parse(&text).unwrap())
-            });
-            group.bench_function(BenchmarkId::new(format!("print/{shape}"), megabytes), |b| {
-                let system = &*system;
-                b.iter(|| system.to_string())
-            });
-        }
-    }
-}
-
-criterion_group!(benches, kernels, text);
+criterion_group!(benches, kernels);
 criterion_main!(benches);

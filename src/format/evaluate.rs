@@ -101,6 +101,9 @@ impl<'a> Evaluator<'a> {
             Node::Sum(summands) => self.sum(summands),
             Node::Product(factors) => self.product(factors),
             Node::Power(parts) => self.power(&parts[0], &parts[1]),
+            Node::Tuple(parts) if parts.len() == 1 => {
+                Err(self.error(expr, "only round parentheses group an expression"))
+            }
             Node::Tuple(_) => {
                 let message = "expected one expression in parentheses; a decimal is written \
                     with a point, not a comma";

@@ -144,10 +144,17 @@ fn misspelt_key(line: &str) -> bool {
 fn refuse_unknown_keys(text: &str, range: Range<usize>) -> Result<()> {
     let mut at = range.start;
     for line in text[range].split_inclusive('\n') {
-        if let Some((word, _)) = code(line).split_once(':').filter(|(word, _)| is_name(word.trim()))
+        if let Some((word, rest)) = code(line).split_once(':')
+            && let word = word.trim()
+            && is_name(word)
         {
-            let message =
-                format!("`{}:` is no header key; the keys are {}", word.trim(), KEYS.join(", "));
+            let message = if rest.starts_with('=') {
+                format!(
+                    "a problem has no assignments; leave out `{word:.30} :=`, or write `=` for an equation"
+                )
+            } else {
+                format!("`{word:.30}:` is no header key; the keys are {}", KEYS.join(", "))
+            };
             return Err(syntax_error(text, at, message));
         }
         at += line.len();

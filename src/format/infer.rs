@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::header::Document;
-use super::jets::spellings;
+use super::jets::{SYMPY_RELATIONS, spellings};
 use super::lexer::syntax_error;
 use super::syntax::{DERIVATIVES, Expr, Node, Statement};
 use crate::algebra::limits::{MAX_DERIVATIONS, MAX_SYMBOLS};
@@ -47,6 +47,8 @@ struct Uses<'a> {
     primed: BTreeSet<&'a str>,
     /// The calls of [`FOREIGN`] functions.
     foreign: BTreeSet<&'a str>,
+    /// The place of a quotient such as `dy/dx`.
+    leibniz: Option<usize>,
 }
 
 impl<'a> Uses<'a> {
@@ -56,6 +58,17 @@ impl<'a> Uses<'a> {
                 self.names.push((name, expr.at));
                 return true;
             }
+            Node::Product(factors) => {
+                let is_differential = |(_, factor): &(bool, Expr)| {
+                    matches!(factor.name().map(str::as_bytes), Some([b'd', b'A'..=b'z']))
+                };
+                let found =
+                    factors.windows(2).find(|pair| pair[1].0 && pair.iter().all(is_differential));
+                self.leibniz = self.leibniz.or(found.map(|pair| pair[0].1.at));
+                return true;
+            }
+            // It stays undeclared, and is refused with advice.
+            Node::Call(name, _) if SYMPY_RELATIONS.contains(name) => return true,
             Node::Primes(inner, ..) => {
                 self.primed.extend(inner.name());
                 return true;
@@ -98,6 +111,11 @@ pub fn infer_header<'a>(document: &mut Document<'a>, text: &'a str) -> Result<()
         .iter()
         .flat_map(Statement::sides)
         .for_each(|side| side.walk(&mut |e| uses.visit(e)));
+    if let Some(at) = uses.leibniz {
+        let message = "this may be a derivative: for dy/dx write diff(y, x), \
+            or else add an `unknowns:` line";
+        return Err(syntax_error(text, at, message));
+    }
     uses.names.sort_unstable();
     uses.names.dedup_by_key(|(name, _)| *name);
     let header = &mut document.header;

@@ -8,6 +8,8 @@ use crate::field::Function;
 use crate::poly::{Fraction, Poly, Var};
 use crate::ranking::Role;
 
+pub(super) const SYMPY_RELATIONS: [&str; 2] = ["Eq", "Ne"];
+
 /// Up to two ways to write `word` as a sequence of `names`, as their indices.
 pub(super) fn spellings(word: &str, names: &[&str]) -> Vec<Vec<usize>> {
     const LONGEST: usize = 100;
@@ -101,6 +103,11 @@ impl Evaluator<'_> {
             }
             Some(counts) if !own.is_empty() && counts.len() == own.len() => {
                 own.into_iter().zip(counts).collect()
+            }
+            Some(_) if all.is_empty() => {
+                let message = "an index counts derivatives, which need an `independent:` line; \
+                    for numbered unknowns write names such as x1";
+                return Err(self.error(expr, message));
             }
             Some(_) => {
                 return Err(self.error(expr, "a jet has one count for each independent variable"));
@@ -209,7 +216,17 @@ impl Evaluator<'_> {
             .iter()
             .min_by_key(distance)
             .filter(|other| distance(other) <= name.len().min(4) / 2);
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_differential = self.scope.ring.is_differential()
+            && name.strip_prefix(['d', 'δ']).is_some_and(|rest| names.contains(&rest));
         let hint = match (spellings(&name, names).first(), similar) {
+            _ if expr.name().is_none() && SYMPY_RELATIONS.contains(&&name[..]) => {
+                "write `a = b` for Eq(a, b), and `a != b` for Ne(a, b)".to_owned()
+            }
+            (None, _) if is_differential => "for dy/dx write diff(y, x)".to_owned(),
+            (None, _) if stem != name && names.contains(&stem) => {
+                format!("did you mean `{stem}^{}`?", &name[stem.len()..])
+            }
             (Some(parts), _) => {
                 format!(
                     "did you mean `{}`?",

@@ -115,6 +115,16 @@ fn may_continue(text: &str, above: &Statement, line: &Statement) -> bool {
     }
 }
 
+/// Whether the two are like `x = 1, 5`.
+fn is_further_value(before: Option<&Statement>, statement: &Statement) -> bool {
+    let mut is_number = statement.right.is_none();
+    statement.left.walk(&mut |part| {
+        is_number &= matches!(part.node, Node::Number(_) | Node::Sum(_) | Node::Product(_));
+        is_number
+    });
+    is_number && before.is_some_and(|before| before.right.is_some())
+}
+
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str, range: Range<usize>) -> Result<Self> {
         let (token, at) = (Token::Newline, range.start);
@@ -223,7 +233,7 @@ impl<'a> Parser<'a> {
     }
 
     fn list(&mut self, statements: &mut Vec<Statement<'a>>) -> Result<()> {
-        let mut after_line_end = false;
+        let (mut after_line_end, mut after_comma) = (false, false);
         loop {
             match self.token {
                 Token::End | Token::Sign(']' | '}') => return Ok(()),
@@ -236,10 +246,16 @@ impl<'a> Parser<'a> {
                             end of that line; if not, end that line with `;`";
                         return Err(syntax_error(self.lexer.text, statement.left.at, message));
                     }
+                    if is_further_value(statements.last(), &statement) && after_comma {
+                        let message = "a number alone is no relation: write a point for a decimal \
+                            comma, or (x - 1)*(x - 5) = 0 for a choice of values";
+                        return Err(syntax_error(self.lexer.text, statement.left.at, message));
+                    }
                     statements.push(statement);
                 }
             }
             after_line_end = self.token == Token::Newline;
+            after_comma = self.token == Token::Sign(',');
             match self.token {
                 Token::Sign(',') => self.refuse_decimal_comma()?,
                 Token::Newline | Token::Sign(';') => {}

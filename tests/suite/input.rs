@@ -193,6 +193,13 @@ fn ambiguous_or_wrong_input_names_cause_and_place() {
         ("x + alpah", 5, "did you mean `alpha`?"),
         ("x = 1,5", 6, "decimal comma"),
         ("[y = 2, x = 1,5*y]", 14, "decimal comma"),
+        ("x = 1, 5", 8, "decimal comma"),
+        ("x = 1, -1/2", 8, "choice of values"),
+        ("x2 + y", 1, "did you mean `x^2`?"),
+        ("x^{2} + y", 3, "only round parentheses"),
+        ("x[1] + y", 1, "names such as x1"),
+        ("Eq(x, y)", 1, "`a = b`"),
+        ("sys := [x = y]", 1, "leave out `sys :=`"),
         ("x = (1,5)*y", 5, "point, not a comma"),
         ("x = 1/2y", 8, "two ways"),
         ("x(y + 1) = 0", 1, "for a product"),
@@ -215,6 +222,10 @@ fn ambiguous_or_wrong_input_names_cause_and_place() {
         assert!(error.to_string().contains(cause), "{relations}: {error}");
         assert_eq!(error.position(), Some((2, column)), "{relations}: {error}");
     }
+    for header in ["", "independent: x | unknowns: y"] {
+        assert!(refusal(&format!("{header} | dy/dx = 1")).to_string().contains("diff(y, x)"));
+    }
+    assert!(refusal("Eq(x, y)").to_string().contains("`a = b`"));
     assert!(refusal("xy + x = y").to_string().contains("`xy`"));
     assert!(refusal("unknowns: x, x").to_string().contains("twice"));
     assert_eq!(refusal("format: 2 | unknowns: x").kind(), ErrorKind::Unsupported);
