@@ -20,6 +20,8 @@ pub struct Evaluator<'a> {
     pub divisors: Vec<Poly>,
     /// The place of the last division by something that holds unknowns.
     pub unknown_divisor: Option<usize>,
+    /// The generator being defined, and which of its derivatives are known by now.
+    pub defining: Option<(usize, Vec<bool>)>,
     pub(super) room: Room,
     /// The numbers in an exponent are rational, whatever the characteristic.
     in_exponent: bool,
@@ -45,6 +47,7 @@ impl<'a> Evaluator<'a> {
             mathematica,
             divisors: Vec::new(),
             unknown_divisor: None,
+            defining: None,
             room,
             in_exponent: false,
         }
@@ -70,6 +73,7 @@ impl<'a> Evaluator<'a> {
             // What was not changed has taken its room already.
             if simple == *value { Ok(simple) } else { self.room.take(&simple).map(|()| simple) }
         });
+        let simple = simple.and_then(|simple| self.scope.check_stand_ins(&simple).map(|()| simple));
         simple.map_err(|error| error.at(self.text, place.at))
     }
 

@@ -171,11 +171,25 @@ impl Evaluator<'_> {
         limits::check_order(steps.iter().fold(present, |sum, step| sum.saturating_add(step.1)))?;
         for &(k, times) in steps {
             for _ in 0..times {
+                self.check_defined(&value, k)?;
                 value = limits::derive(&self.scope.ring, &value, k)?;
                 self.room.take(&value)?;
             }
         }
         Ok(value)
+    }
+
+    /// The ring takes a generator's derivative for 0 until it is set.
+    fn check_defined(&self, value: &Fraction, k: usize) -> Result<()> {
+        let Some((current, known)) = &self.defining else { return Ok(()) };
+        let Some(var) = value.vars().find(|var| var.symbol() >= current + usize::from(known[k]))
+        else {
+            return Ok(());
+        };
+        let (g, x) = (&self.scope.ring.symbol(var).name, &self.scope.ring.independent(k).name);
+        Err(Error::invalid(format!(
+            "{g}[{x}] is not known yet; give it first, alone on the left: `{g}[{x}] = ...`"
+        )))
     }
 
     /// `I`, a subscript derivative such as `u_xx`, or a mistake.

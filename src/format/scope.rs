@@ -83,6 +83,17 @@ impl Scope {
         )
     }
 
+    /// A generator can bring back a variable whose name now means its stand-in.
+    pub fn check_stand_ins(&self, value: &Fraction) -> Result<()> {
+        let occurs = |(k, _): &&(usize, usize)| value.vars().any(|var| var.symbol() == *k);
+        let Some(&(k, symbol)) = self.coordinates.iter().find(occurs) else { return Ok(()) };
+        let [x, stand_in] = [k, symbol].map(|symbol| &self.ring.symbols()[symbol].name);
+        Err(Error::unsupported(format!(
+            "a generator here reduces to `{x}` itself, while `{stand_in}` takes the place of `{x}`; \
+             write that part in `{stand_in}`, or make the generator an unknown"
+        )))
+    }
+
     pub fn is_plain_coefficient(&self, var: &Var) -> bool {
         matches!(self.ring.symbol(var).role, Role::Independent(_) | Role::Parameter)
     }
@@ -360,7 +371,11 @@ impl Builder<'_> {
         let mut minimal = None;
         for statement in &parts[1..] {
             let mut evaluator = Evaluator::new(&self.scope, self.text, []);
+            evaluator.defining = Some((var.symbol(), declared.clone()));
             let derivation = match &statement.left.node {
+                Node::Primes(inner, 1, _) if inner.name() == parts[0].left.name() => {
+                    (declared.len() == 1).then_some(0)
+                }
                 Node::Index(name, by) if Some(*name) == parts[0].left.name() && by.len() == 1 => by
                     [0]
                 .name()

@@ -18,14 +18,14 @@ AWKWARD = (
     "alpha \N{GREEK SMALL LETTER ALPHA} π µ μ 变量"
 ).split()
 QUADRATIC = "unknowns: x, c, b, a | a*x^2 + b*x + c = 0"
-NUMBERS = f"unknowns: y, x | y^100000 = {2**63}*x + 10^5000"
+NUMBERS = f"unknowns: x, y | {2**63}*x = y^100000 - 10^5000"
 LONG = "unknowns: z, y, x | z = (x - y + 1)^120"
 TOWER = (
     "unknowns: x | parameters: a | generator: r, 2*r^3 = a | generator: s, s^2 = r | x = s*r + a"
 )
 FUNCTIONS = (
     "independent: x, t | unknowns: u, w(t) | constants: c | parameters: a | functions: f(x) "
-    "| generator: g, 3*g[x] = g^2 | u[x,x,t] = w[t]*f[x] + c*exp(x/2) + a*sqrt(2)*I + g*sin(t)"
+    "| generator: g, g[x] = g^2/3 | u[x,x,t] = w[t]*f[x] + c*exp(x/2) + a*sqrt(2)*I + g*sin(t)"
 )
 PRIMES = [2, 7, 536870909, 536870923, 2**31 - 1, 2**31 + 11, 2**61 - 1]
 
@@ -68,7 +68,7 @@ def singular(problem: str, claim: str, folder: Path) -> None:
         ("unknowns: x | 1 = 0", "size(systems) == 0"),
         ("unknowns: x", "size(systems) == 1 and size(systems[1][1]) + size(systems[1][2]) == 0"),
         ("parameters: a", "size(systems) == 1"),
-        (NUMBERS, "systems[1][1][1] == y^100000 - number(2)^63*x - number(10)^5000"),
+        (NUMBERS, "systems[1][1][1] == number(2)^63*x - y^100000 + number(10)^5000"),
         (LONG, "systems[1][1][1] == z - (x - y + 1)^120"),
         ("unknowns: x | x = I", "(x - systems[1][1][1])^2 == -1 and nvars(basering) == 1"),
         (TOWER, "reduce(2*(x - a - systems[1][1][1])^2 - a, std(0)) == 0"),
@@ -110,7 +110,7 @@ def test_sage(tmp_path: Path) -> None:
         ("unknowns: x | 1 = 0", "systems == []"),
         ("unknowns: x", 'systems == [{"equations": [], "inequations": []}]'),
         ("parameters: a", "len(systems) == 1"),
-        (NUMBERS, f"{first} == y^100000 - 2^63*x - 10^5000"),
+        (NUMBERS, f"{first} == 2^63*x - y^100000 + 10^5000"),
         (LONG, f"{first} == z - (x - y + 1)^120"),
         (TOWER, f"2*(x - a - {first})^2 == a"),
         (
@@ -149,7 +149,7 @@ def test_julia(tmp_path: Path) -> None:
         (QUADRATIC, "length(systems) == 4 && systems[1].inequations == [:(4*c*a - b^2), :a]"),
         ("unknowns: x | 1 = 0", "isempty(systems)"),
         ("unknowns: x", "systems == [(equations = [], inequations = [])]"),
-        (NUMBERS, f"at({first}, x = 4, y = 1) == 1 - big(2)^65 - big(10)^5000"),
+        (NUMBERS, f"at({first}, x = 4, y = 1) == big(2)^65 - 1 + big(10)^5000"),
         (f"unknowns: y, x | y = {2**62}*x", f"at({first}, x = 4, y = 0) == -big(2)^64"),
         (LONG, f"at({first}, x = big(5), y = big(3), z = 0) == -big(3)^120"),
         (TOWER, "[at(p, a = 128, r = 4, s = 2) for p in relations] == [0, 0]"),

@@ -259,3 +259,32 @@ fn the_command_states_a_default_order() {
     assert_eq!(text(&output.stderr), "note: no unknowns are declared; using `unknowns: x, y`\n");
     assert!(text(&output.stdout).contains("x - y^2 = 0"));
 }
+
+#[test]
+fn a_generator_cannot_bring_back_a_variable_that_has_a_stand_in() {
+    let header = "independent: t | unknowns: u | coordinates: T(t) | generator: r, r^2 = t";
+    for relation in ["u = r^2", "u = r'", "u/r^3 = 1"] {
+        let error = refusal(&format!("{header} | {relation}"));
+        assert!(error.to_string().contains("`T` takes the place of `t`"), "{error}");
+    }
+    assert_same(header, "u = r*T", &["u = r*t"]);
+}
+
+#[test]
+fn the_derivative_of_a_generator_is_never_taken_for_0_before_it_is_given() {
+    let problem = |definitions| format!("independent: x | unknowns: u | {definitions} | u = g'");
+    for definitions in [
+        "generator: g, 2*g[x] = g^2 - 2",
+        "generator: g, diff(g, x) = g^2 - 2",
+        "generator: g, g^2 - 2 = g'",
+        "generator: g, g[x] = h[x] | generator: h, h[x] = h",
+    ] {
+        let error = refusal(&problem(definitions));
+        assert!(error.to_string().contains("is not known yet"), "{error}");
+    }
+    for definitions in
+        ["generator: g, g' = g^2 - 2", "generator: h, h[x] = 2 | generator: g, g[x] = g^2 - h'"]
+    {
+        assert_eq!(system(&problem(definitions)).equations()[0].to_string(), "u - g^2 + 2");
+    }
+}

@@ -17,7 +17,7 @@ const COMMENTED: [(&str, &str); 6] = [
 ];
 
 const FUNCTIONS: &str = "independent: x, t | unknowns: u, w(t) | constants: c | functions: f(x) \
-    | generator: g, 3*g[x] = g^2 | u[x,x,t] = w[t]^2*f + c*exp(x/2) + sqrt(2)*I*g | w != 0";
+    | generator: g, g[x] = g^2/3 | u[x,x,t] = w[t]^2*f + c*exp(x/2) + sqrt(2)*I*g | w != 0";
 
 fn written(problem: &str, notation: &str) -> String {
     solve(problem).to_notation(notation.parse().unwrap()).unwrap()

@@ -11,6 +11,8 @@ use crate::poly::{Poly, Var};
 
 /// Singular, also inside Sage, allows higher exponents only on request.
 pub const SMALL_DEGREE: u64 = 32_767;
+/// From here on, its prime fields take no parameters.
+pub const SMALL_PRIME_BOUND: u64 = 1 << 29;
 
 pub struct Indeterminates {
     names: FxHashMap<Var, String>,

@@ -1,7 +1,7 @@
 //! SageMath: a list of dictionaries, over a polynomial ring or the symbolic ring.
 
 use super::Listing;
-use super::indeterminates::{Indeterminates, SMALL_DEGREE};
+use super::indeterminates::{Indeterminates, SMALL_DEGREE, SMALL_PRIME_BOUND};
 use super::names::{Naming, is_letter_like, with_underscore};
 use super::symbolic::{Host, Symbolic, diff};
 use crate::format::print::Printer;
@@ -56,8 +56,9 @@ fn symbolic(listing: &Listing) -> String {
 fn polynomial(listing: &Listing) -> String {
     let style = Indeterminates::new(listing, &Sage::NAMING);
     let printer = Printer::new(listing.ring(), &style);
-    let large =
-        if style.degree_bound > SMALL_DEGREE { r#", implementation="generic""# } else { "" };
+    let is_large = style.degree_bound > SMALL_DEGREE
+        || listing.ring().characteristic().is_some_and(|prime| prime >= SMALL_PRIME_BOUND);
+    let large = if is_large { r#", implementation="generic""# } else { "" };
     let ring = |names: &[String]| {
         format!(r#"PolynomialRing(field, {}, {names:?}, order="lex"{large})"#, names.len())
     };

@@ -1,7 +1,7 @@
 //! Singular: a ring, and a list of pairs of lists.
 
 use super::Listing;
-use super::indeterminates::{Indeterminates, SMALL_DEGREE};
+use super::indeterminates::{Indeterminates, SMALL_DEGREE, SMALL_PRIME_BOUND};
 use super::names::{Naming, is_letter_like, with_underscore};
 use crate::format::print::Printer;
 
@@ -30,7 +30,7 @@ fn declare_ring(style: &Indeterminates, printer: &Printer, characteristic: u64) 
         style.algebraic.iter().map(|(name, p)| (name.clone(), printer.poly(p))).unzip();
     let is_number_field = roots.len() == 1 && style.transcendental.is_empty();
     // Its prime fields end here, and its rings of residues take no parameters.
-    if characteristic >= if style.transcendental.is_empty() { 1 << 31 } else { 1 << 29 } {
+    if characteristic >= if style.transcendental.is_empty() { 1 << 31 } else { SMALL_PRIME_BOUND } {
         field.insert(0, "integer".to_owned());
         variables.extend(style.transcendental.iter().rev().cloned());
     } else {
