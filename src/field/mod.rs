@@ -11,6 +11,8 @@ pub use elementary::{Elementary, Function, Needs};
 
 /// The largest degree of a field over its transcendental part in which irreducibility is proved.
 const MAX_FIELD_DEGREE: u64 = 256;
+/// Unless its polynomial is a binomial, reducing a power of a generator takes cubic time.
+const MAX_GENERATOR_DEGREE: u32 = 10_000;
 
 /// The same value, with numerator and denominator reduced by the minimal polynomials or the
 /// characteristic.
@@ -46,6 +48,15 @@ pub fn simplify_input(ring: &Ring, f: &Fraction) -> Result<Fraction> {
     let (tower, by_zero) = (ring.minimal_polynomials(), || Error::invalid("division by zero"));
     if tower.is_empty() {
         return simplify(ring, f).ok_or_else(by_zero);
+    }
+    for q in tower.iter().filter(|q| q.len() > 2) {
+        let x = q.main_var();
+        if f.numerator().degree(x).max(f.denominator().degree(x)) > MAX_GENERATOR_DEGREE {
+            let name = &ring.symbol(x).name;
+            return Err(Error::too_large(format!(
+                "the degree in {name} is above the limit of {MAX_GENERATOR_DEGREE}"
+            )));
+        }
     }
     let reduce = |p| limits::bounded(ring, p, |kernel| remainder(p, tower, kernel.meter));
     let denominator = reduce(f.denominator())?;
