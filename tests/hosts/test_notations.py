@@ -12,11 +12,12 @@ import pytest
 from support import HERE, PREFIX, run
 from thomas.capi import call
 
-AWKWARD = (
+AWKWARD_TEXT = (
     "lambda end in I D E e Pi pi im gamma x x1 x_1 x₁ _a a a_ a__b a_b _ _1 é ring quit std var "
     "function diff exp sqrt field systems relations thomas_ring Differential SR QQ big None "
     "alpha \N{GREEK SMALL LETTER ALPHA} π µ μ 变量"
-).split()
+)
+AWKWARD = AWKWARD_TEXT.split()
 QUADRATIC = "unknowns: x, c, b, a | a*x^2 + b*x + c = 0"
 NUMBERS = f"unknowns: x, y | {2**63}*x = y^100000 - 10^5000"
 LONG = "unknowns: z, y, x | z = (x - y + 1)^120"
@@ -164,7 +165,10 @@ def test_julia(tmp_path: Path) -> None:
         (problem, f'at({first}, {values}) == big"{total}"'),
     ]
     cases += [
-        (modular(prime), f"characteristic == {prime} && at({first}, x = 5, y = 3, a = 5) % characteristic == 0")
+        (
+            modular(prime),
+            f"characteristic == {prime} && at({first}, x = 5, y = 3, a = 5) % characteristic == 0",
+        )
         for prime in PRIMES
     ]
     script = """

@@ -263,7 +263,7 @@ fn the_command_states_a_default_order() {
 #[test]
 fn a_generator_cannot_bring_back_a_variable_that_has_a_stand_in() {
     let header = "independent: t | unknowns: u | coordinates: T(t) | generator: r, r^2 = t";
-    for relation in ["u = r^2", "u = r'", "u/r^3 = 1"] {
+    for relation in ["u = r^2", "u = r*r*u", "u/r^3 = 1"] {
         let error = refusal(&format!("{header} | {relation}"));
         assert!(error.to_string().contains("`T` takes the place of `t`"), "{error}");
     }
