@@ -86,6 +86,13 @@ impl Evaluator<'_> {
                     "beside `D[...]`, square brackets must hold the function's own arguments",
                 ));
             }
+            Node::Call(..)
+                if !own.is_empty() && arguments.iter().any(|value| count(value).is_some()) =>
+            {
+                return Err(self.error(expr, format!(
+                    "a value at a point is no relation; give it to a power series, or for a product write `{name}*(...)`"
+                )));
+            }
             Node::Call(..) => {
                 let names: Vec<_> =
                     own.iter().map(|&k| ring.independent(k).name.as_str()).collect();
@@ -229,7 +236,7 @@ impl Evaluator<'_> {
         let similar = names
             .iter()
             .min_by_key(distance)
-            .filter(|other| distance(other) <= name.len().min(4) / 2);
+            .filter(|other| distance(other) <= name.chars().count().min(4) / 2);
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
         let is_differential = self.scope.ring.is_differential()
             && name.strip_prefix(['d', 'δ']).is_some_and(|rest| names.contains(&rest));
@@ -237,6 +244,10 @@ impl Evaluator<'_> {
             _ if expr.name().is_none() && SYMPY_RELATIONS.contains(&&name[..]) => {
                 "write `a = b` for Eq(a, b), and `a != b` for Ne(a, b)".to_owned()
             }
+            _ if Function::named(&name).is_some() => {
+                format!("the function is written {name}(x), and its power {name}(x)^2")
+            }
+            (None, None) if name == "e" => "declare it, or for e^x write exp(x)".to_owned(),
             (None, _) if is_differential => "for dy/dx write diff(y, x)".to_owned(),
             (None, _) if stem != name && names.contains(&stem) => {
                 format!("did you mean `{stem}^{}`?", &name[stem.len()..])

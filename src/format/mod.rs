@@ -23,7 +23,7 @@ use evaluate::Evaluator;
 use header::Document;
 pub use lexer::is_name;
 pub use scope::Scope;
-use syntax::{Parser, Statement};
+use syntax::{Node, Parser, Statement};
 
 pub struct Problem {
     pub scope: Scope,
@@ -50,7 +50,31 @@ pub fn parse_problem(text: &str) -> Result<Problem> {
             "as in Mathematica, `u[x]` was read as a function of x, not as a derivative".to_owned(),
         );
     }
+    notes.extend(power_like_a_derivative(&scope, text, &document.relations));
     Ok(Problem { scope, conditions, notes })
+}
+
+/// A note on the first `y^(4)`, which in a textbook is a derivative.
+fn power_like_a_derivative(scope: &Scope, text: &str, statements: &[Statement]) -> Option<String> {
+    let ring = &scope.ring;
+    let is_function = |name: &str| {
+        ring.find(name).is_some_and(|symbol| ring.symbols()[symbol].arguments.contains(&true))
+    };
+    let mut note = None;
+    for side in statements.iter().flat_map(Statement::sides) {
+        side.walk(&mut |expr| {
+            if let Node::Power(parts) = &expr.node
+                && let (Node::Name(name), Node::Number(n)) = (&parts[0].node, &parts[1].node)
+                && note.is_none()
+                && text[parts[1].at..].starts_with('(')
+                && is_function(name)
+            {
+                note = Some(format!("`{name}^({n})` was read as a power, not as a derivative"));
+            }
+            note.is_none()
+        });
+    }
+    note
 }
 
 pub fn parse_header(text: &str) -> Result<Scope> {

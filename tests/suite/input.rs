@@ -62,6 +62,9 @@ fn guesses_are_noted() {
         system("diff(u(x,t), t) = u(x,t)").notes()[0]
             .contains("`independent: t, x` and `unknowns: u`")
     );
+    let power = |header| system(&format!("{header} | unknowns: y | y^(4) + y")).notes().to_vec();
+    assert_eq!(power("independent: x"), ["`y^(4)` was read as a power, not as a derivative"]);
+    assert!(power("").is_empty());
     assert!(system("y'' + y = 0").notes()[0].contains("`independent: t`"));
     assert_eq!(system("x^2 - y | unknowns: x, y").equations().len(), 1);
 }
@@ -224,6 +227,12 @@ fn ambiguous_or_wrong_input_names_cause_and_place() {
     }
     for header in ["", "independent: x | unknowns: y"] {
         assert!(refusal(&format!("{header} | dy/dx = 1")).to_string().contains("diff(y, x)"));
+    }
+    for (relation, advice) in
+        [("y = e^x", "exp(x)"), ("y = sin^2(x)", "sin(x)^2"), ("y'(0) = 1", "value at a point")]
+    {
+        let error = refusal(&format!("independent: x | unknowns: y | {relation}"));
+        assert!(error.to_string().contains(advice), "{error}");
     }
     assert!(refusal("Eq(x, y)").to_string().contains("`a = b`"));
     assert!(refusal("xy + x = y").to_string().contains("`xy`"));
