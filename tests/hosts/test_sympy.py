@@ -1,6 +1,4 @@
-import os
 import re
-import signal
 import sys
 import threading
 
@@ -11,33 +9,9 @@ from sympy.abc import a, q, s, t, x, y
 
 import thomas
 from support import PREFIX, example, run
+from sympy_support import LIMITS, ctrl_c_soon, cyclic_9, decompose, shape
 
-LIMITS = {"timeout": 60, "memory_limit": 2**31}
 u = Function("u")(x)
-
-
-def decompose(*arguments, **keywords):
-    return thomas.decompose(*arguments, **{**LIMITS, **keywords})
-
-
-def shape(systems):
-    return {(tuple(system.equations), tuple(system.inequations)) for system in systems}
-
-
-def cyclic_9():
-    v = sympy.symbols("v:9")
-    windows = [[sympy.prod((v + v)[i : i + k]) for i in range(9)] for k in range(1, 9)]
-    return [*map(sum, windows), sympy.prod(v) - 1]
-
-
-def ctrl_c_soon():
-    threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
-
-
-@pytest.fixture(autouse=True)
-def handle_ctrl_c():
-    # A shell starts background jobs with SIGINT ignored.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def test_algebraic_with_a_100_digit_coefficient():
@@ -192,7 +166,7 @@ def test_polynomial_operations():
         ([[x], [x, x]], ValueError, "declared twice"),
         ([["x + 1"], [x]], ValueError, "no SymPy expression"),
         ([[x ** (2**40)]], ValueError, "exponent"),
-        ([[sympy.Poly(x, modulus=5)]], ValueError, "characteristic"),
+        ([[sympy.Poly(x, modulus=5), sympy.Poly(x, modulus=7)]], ValueError, "characteristic"),
     ],
 )
 def test_bad_input(arguments, kind, words):
@@ -206,6 +180,6 @@ def test_the_whole_c_api_is_declared():
     assert len(names) > 100 and all(callable(getattr(thomas.capi.lib, name)) for name in names)
 
 
-def test_manual():
+def test_manual(tmp_path):
     code, output = example("python", "python")
-    assert run(sys.executable, "-c", code) == output
+    assert run(sys.executable, "-c", code, cwd=tmp_path) == output

@@ -3,12 +3,14 @@
 import math
 import sys
 from array import array
+from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any
 
 from . import _tree as tree
 from ._errors import InputError
-from ._host import Host
+from ._header import variable
+from ._host import Host, listed
 from ._names import Names
 from .capi import call, ffi
 
@@ -18,21 +20,37 @@ _LIMB_BYTES = 8
 class Bridge:
     """Converts within one ranking of the library."""
 
-    def __init__(self, host: Host, names: Names, header: str) -> None:
-        self.host, self.names = host, names
-        self.ranking = call("ranking_parse", header)
+    def __init__(self, host: Host, names: Names, ranking: Any) -> None:
+        self.host, self.names, self.ranking = host, names, ranking
+        header = "\n" + call("ranking_to_string", ranking)
         # With these, a name or a derivative may stand for something else, which only text resolves.
         self._has_substitutions = "\ngenerator:" in header or "\ncoordinates:" in header
         self.independent: list[Any] = []
         self.independent = self.list_out(call("ranking_independent", self.ranking))
 
-    def add(self, system: Any, relation: tree.Relation) -> None:
-        terms = self._terms(relation)
-        if terms is None:
-            call("system_add_relations", system, self.names.relation(relation))
-        else:
-            kind = "equation" if relation.is_equation else "inequation"
-            call(f"system_add_{kind}", system, self._from_terms(terms))
+    def with_ranking(self, ranking: Any) -> "Bridge":
+        return Bridge(self.host, self.names, ranking)
+
+    def system_in(self, relations: Iterable[tree.Relation]) -> Any:
+        system = call("system_new", self.ranking)
+        for relation in relations:
+            terms = self._terms(relation)
+            if terms is None:
+                call("system_add_relations", system, self.names.relation(relation))
+            else:
+                kind = "equation" if relation.is_equation else "inequation"
+                call(f"system_add_{kind}", system, self._from_terms(terms))
+        return system
+
+    def names_in(self, variables: Any) -> tuple[list[Any], int]:
+        """The array of their names, and its length."""
+        names = [self.names.of(variable(self.host, x)) for x in listed(variables)]
+        return [ffi.new("char[]", name.encode()) for name in names], len(names)
+
+    def values_in(self, values: Mapping[Any, Any]) -> str:
+        read = self.host.read
+        pairs = (tree.Relation(read(key), read(value)) for key, value in values.items())
+        return ", ".join(map(self.names.relation, pairs))
 
     def polynomial_in(self, expression: Any) -> Any:
         relation = self.host.relation(expression)
@@ -48,6 +66,7 @@ class Bridge:
         return None if self._has_substitutions else tree.as_terms(relation)
 
     def _from_terms(self, terms: tree.Terms) -> Any:
+        terms = terms.trimmed()
         denominator = math.lcm(*(c.denominator for c in terms.coefficients))
         sizes, limbs = array("q"), bytearray()
         for c in terms.coefficients:

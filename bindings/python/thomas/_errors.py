@@ -34,6 +34,14 @@ class SingularPointError(ThomasError, ArithmeticError):
     """An initial, separant, inequation or denominator vanishes at the point."""
 
 
+class FileError(ThomasError, OSError):
+    """A file cannot be read or written."""
+
+
+class WrongResultError(ThomasError):
+    """`Problem.verify` found a fault."""
+
+
 BY_STATUS: dict[str, type[ThomasError]] = {
     "THOMAS_SYNTAX": InputError,
     "THOMAS_INVALID": InputError,
@@ -42,4 +50,6 @@ BY_STATUS: dict[str, type[ThomasError]] = {
     "THOMAS_TIME_LIMIT": TimeLimitError,
     "THOMAS_MEMORY_LIMIT": MemoryLimitError,
     "THOMAS_SINGULAR_POINT": SingularPointError,
+    "THOMAS_IO": FileError,
+    "THOMAS_WRONG_RESULT": WrongResultError,
 }

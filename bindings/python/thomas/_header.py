@@ -85,6 +85,7 @@ def header(host: Host, names: Names, given: Declarations, relations: list[tree.R
     if ranking is not None and not isinstance(ranking, str):
         ranking = f"[{', '.join(str(list(row)) for row in ranking)}]"
     lines: list[tuple[str, Iterable[str]]] = [
+        ("characteristic", [str(host.characteristic or "")]),
         ("independent", map(names.of, independent)),
         ("unknowns", [" >> ".join(", ".join(map(unknown, block)) for block in blocks)]),
         ("constants", map(names.declaration, constants)),
@@ -102,8 +103,10 @@ def header(host: Host, names: Names, given: Declarations, relations: list[tree.R
 
 def variable(host: Host, expression: Any) -> tree.Variable:
     terms = tree.as_terms(tree.Relation(host.read(expression)))
-    if terms is not None and list(terms.coefficients) == [1] and sum(terms.rows[0]) == 1:
-        node = terms.variables[list(terms.rows[0]).index(1)]
-        if isinstance(node, tree.Variable):
-            return node
+    if terms is not None:
+        used = [(row, c) for row, c in zip(terms.rows, terms.coefficients, strict=True) if c]
+        if [(sum(row), c) for row, c in used] == [(1, 1)]:
+            node = terms.variables[list(used[0][0]).index(1)]
+            if isinstance(node, tree.Variable):
+                return node
     raise InputError(f"{expression} is neither a symbol nor an undefined function such as u(x)")

@@ -1,6 +1,7 @@
 """Expressions as the library's text, under names that it cannot misread."""
 
 import re
+from collections.abc import Mapping
 from fractions import Fraction
 
 from . import _tree as tree
@@ -21,9 +22,9 @@ def _power_of_two(n: int) -> str:
 
 
 class Names:
-    def __init__(self) -> None:
-        self._names: dict[tree.Variable, str] = {}
-        self.variables: dict[str, tree.Variable] = {}
+    def __init__(self, variables: Mapping[str, tree.Variable] | None = None) -> None:
+        self.variables = dict(variables or {})
+        self._names = {variable: name for name, variable in self.variables.items()}
 
     def of(self, variable: tree.Variable) -> str:
         """As near to the host's name as can be, since error messages show it."""
@@ -65,6 +66,7 @@ class Names:
                 return "*".join(map(self.text, parts))
             case tree.Sum(parts):
                 return f"({' + '.join(map(self.text, parts)) or 0})"
+        node = node.trimmed()
         summands = (
             tree.Product((Fraction(c), *map(tree.Power, node.variables, row)))
             for row, c in zip(node.rows, node.coefficients, strict=True)

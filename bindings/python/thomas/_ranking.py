@@ -28,6 +28,11 @@ class Ranking:
         """The unknowns and then the constants, highest first."""
         return self._bridge.list_out(call("ranking_unknowns", self._bridge.ranking))
 
+    @property
+    def characteristic(self) -> int:
+        """That of the coefficient field: 0 or a prime."""
+        return int(call("ranking_characteristic", self._bridge.ranking))
+
     def leader(self, p: Any) -> Any:
         """The highest variable outside the coefficient field."""
         return self._part("leader", p)

@@ -1,211 +1,38 @@
-"""Decompositions and their parts. Polynomials become the host's objects only when asked for."""
+"""Decompositions, finished or not, and the questions that they answer."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, overload
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, overload
 
+from . import _jobs as jobs
 from ._bridge import Bridge
+from ._cells import Cell
+from ._errors import ThomasError
+from ._handle import Result, Typeset
+from ._host import Host, listed, relations
+from ._jobs import Checkpoint, FilePath
+from ._names import Names
+from ._points import Point, points
+from ._progress import Progress, reporting
 from ._ranking import Ranking
-from ._running import Options, call_interruptibly
-from ._tree import Relation
-from .capi import call, ffi, lib
+from ._running import Options, call_interruptibly, options_handle
+from ._simple import SimpleSystem
+from ._spaces import check_same_variables, image_bridge, image_map, loaded_bridge
+from .capi import call
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-class _Result:
-    def __init__(self, bridge: Bridge, handle: Any) -> None:
-        self._bridge, self._handle = bridge, handle
+class Decomposition(Typeset, Sequence[SimpleSystem]):
+    """Simple systems with disjoint solutions; none if there is no solution.
 
-    def _marked(self, name: str, rows: int) -> list[list[Any]]:
-        """The independent variables that a call marks in each of its rows."""
-        independent = self._bridge.independent
-        width = len(independent)
-        marks = ffi.new("bool[]", rows * width)
-        call(name, self._handle, marks, len(marks))
-        return [[x for k, x in enumerate(independent) if marks[i * width + k]] for i in range(rows)]
-
-    def _counter(self, polynomial: Any, variable: Any, default_name: str) -> Any:
-        if variable is None:
-            variable = self._bridge.host.symbol(default_name)
-        return self._bridge.counter_out(polynomial, variable)
-
-    def _conditions(self, system: Any) -> tuple[list[Any], list[Any]]:
-        return (
-            self._bridge.list_out(call("system_equations", system)),
-            self._bridge.list_out(call("system_inequations", system)),
-        )
-
-
-class _Typeset(_Result):
-    def _latex_(self) -> str:
-        """Sage's `latex` and `show` look for this name."""
-        raise NotImplementedError
-
-    def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._latex_()}$"
-
-
-class Condition(_Typeset):
-    """The equation or inequation that a simple system has for one leader."""
-
-    @property
-    def is_equation(self) -> bool:
-        """Whether the polynomial must vanish; otherwise it must not."""
-        return bool(call("condition_is_equation", self._handle))
-
-    @cached_property
-    def polynomial(self) -> Any:
-        """The product of the factors, multiplied out."""
-        return self._bridge.polynomial_out(call("condition_polynomial", self._handle))
-
-    @property
-    def factors(self) -> list[Any]:
-        """Irreducible over the rationals; each holds the leader."""
-        return self._bridge.list_out(call("condition_factors", self._handle))
-
-    @property
-    def leader(self) -> Any:
-        return self._bridge.polynomial_out(call("condition_leader", self._handle))
-
-    @property
-    def degree(self) -> int:
-        """The degree in the leader."""
-        return int(call("condition_degree", self._handle))
-
-    @property
-    def solved_form(self) -> Any:
-        """The value of `leader**degree` where the polynomial vanishes."""
-        return self._bridge.quotient_out(*call("condition_solved_form", self._handle))
-
-    @property
-    def admissible(self) -> list[Any]:
-        """The independent variables that are admissible derivations in Janet's sense."""
-        return self._marked("condition_admissible", 1)[0]
-
-    def __repr__(self) -> str:
-        return f"{self.polynomial} {'=' if self.is_equation else '!='} 0"
-
-    def _latex_(self) -> str:
-        sign = "=" if self.is_equation else r"\neq"
-        return f"{self._bridge.host.latex(self.polynomial)} {sign} 0"
-
-
-@dataclass(frozen=True)
-class Cofactor:
-    """`factor` times the derivative of `equations[equation]` by the variables in `by`."""
-
-    factor: Any
-    equation: int
-    by: list[Any]
-
-
-@dataclass(frozen=True)
-class PowerSeries:
-    """Taylor polynomials. `symbols` maps each new constant to the variable whose value it is;
-    those constants must make the `equations` vanish, and none of the `inequations`."""
-
-    polynomials: dict[Any, Any]
-    symbols: dict[Any, Any]
-    equations: list[Any]
-    inequations: list[Any]
-
-
-class SimpleSystem(_Typeset):
-    """A triangular, square-free system whose initials vanish at none of its solutions."""
-
-    @cached_property
-    def conditions(self) -> tuple[Condition, ...]:
-        """Equations and inequations, highest leader first."""
-        which = lib.THOMAS_CONDITIONS
-        return tuple(
-            Condition(self._bridge, call("simple_get", self._handle, which, i))
-            for i in range(call("simple_count", self._handle, which))
-        )
-
-    @property
-    def equations(self) -> list[Any]:
-        """The polynomials that vanish, highest leader first."""
-        return [c.polynomial for c in self.conditions if c.is_equation]
-
-    @property
-    def inequations(self) -> list[Any]:
-        """The polynomials that do not vanish, highest leader first."""
-        return [c.polynomial for c in self.conditions if not c.is_equation]
-
-    def normal_form(self, p: Any, **options: Unpack[Options]) -> Any:
-        """What `p` equals at every solution; 0 exactly if it vanishes at all of them."""
-        form = self._reduce(p, False, options)
-        return self._bridge.quotient_out(*call("normal_form_fraction", form))
-
-    def cofactors(self, p: Any, **options: Unpack[Options]) -> tuple[Any, Any, list[Cofactor]]:
-        """A numerator, a denominator, and the summands of `denominator * p - numerator`."""
-        form, bridge = self._reduce(p, True, options), self._bridge
-        summands = []
-        for i in range(call("normal_form_count", form)):
-            equation, orders, factor = call("normal_form_cofactor", form, i)
-            by = [x for k, x in enumerate(bridge.independent) for _ in range(orders[k])]
-            summands.append(Cofactor(bridge.polynomial_out(factor), equation, by))
-        numerator, denominator = map(bridge.polynomial_out, call("normal_form_fraction", form))
-        return numerator, denominator, summands
-
-    def _reduce(self, p: Any, with_cofactors: bool, options: Options) -> Any:
-        inputs = self._handle, self._bridge.polynomial_in(p), with_cofactors
-        return call_interruptibly("simple_normal_form", *inputs, options=options)
-
-    def power_series(
-        self, order: int, values: Mapping[Any, Any] | None = None, **options: Unpack[Options]
-    ) -> PowerSeries:
-        """The solutions up to a total order. `values` gives the point, by default the origin, and
-        any initial values; the others stay symbolic."""
-        bridge, read = self._bridge, self._bridge.host.read
-        given = (Relation(read(key), read(value)) for key, value in (values or {}).items())
-        text = ", ".join(map(bridge.names.relation, given))
-        series = call_interruptibly(
-            "simple_power_series", self._handle, order, text, options=options
-        )
-        polynomials = {
-            unknown: bridge.quotient_out(*call("series_polynomial", series, i))
-            for i, unknown in enumerate(Ranking(bridge).unknowns)
-        }
-        symbols = dict(zip(*map(bridge.list_out, call("series_symbols", series)), strict=True))
-        return PowerSeries(
-            polynomials, symbols, *self._conditions(call("series_assumptions", series))
-        )
-
-    @property
-    def parametric_cones(self) -> list[tuple[Any, list[Any]]]:
-        """The free derivatives as disjoint cones: an apex, and the variables it extends along."""
-        apexes = self._bridge.list_out(call("simple_cone_apexes", self._handle))
-        return list(zip(apexes, self._marked("simple_cone_directions", len(apexes)), strict=True))
-
-    def counting_polynomial(self, q: Any = None) -> Any:
-        """This algebraic system's share of the counting polynomial."""
-        return self._counter(call("simple_counting_polynomial", self._handle), q, "q")
-
-    def dimension_polynomial(self, s: Any = None) -> Any:
-        """The number of parametric derivatives of order at most `s`, for all large `s`."""
-        return self._counter(call("simple_dimension_polynomial", self._handle), s, "s")
-
-    def hilbert_series(self, t: Any = None) -> Any:
-        """The series that counts the parametric derivatives by order."""
-        t = self._bridge.host.symbol("t") if t is None else t
-        numerator, exponent = call("simple_hilbert_series", self._handle)
-        return self._bridge.counter_out(numerator, t) / (1 - t) ** exponent
-
-    def __repr__(self) -> str:
-        return f"{{{', '.join(map(repr, self.conditions))}}}"
-
-    def _latex_(self) -> str:
-        return r"\left\{" + r",\ ".join(c._latex_() for c in self.conditions) + r"\right\}"
-
-
-class Decomposition(_Typeset, Sequence[SimpleSystem]):
-    """Simple systems with disjoint solutions; none if there is no solution."""
+    As sets of solutions, decompositions have the operators `&`, `|`, `-` and `~`. Two of them must
+    have the same unknowns, but may rank them differently; a result has the ranking of the first.
+    """
 
     @cached_property
     def _systems(self) -> list[SimpleSystem]:
@@ -258,8 +85,116 @@ class Decomposition(_Typeset, Sequence[SimpleSystem]):
 
     def implies(self, p: Any, **options: Unpack[Options]) -> bool:
         """Whether `p` vanishes at every solution."""
-        inputs = self._handle, self._bridge.polynomial_in(p)
-        return bool(call_interruptibly("decomposition_implies", *inputs, options=options))
+        return bool(self._ask("implies", self._bridge.polynomial_in(p), options=options))
+
+    def intersection(self, other: Decomposition, **options: Unpack[Options]) -> Decomposition:
+        """The solutions of both."""
+        return self._derived(self._with("intersection", other, options))
+
+    def union(self, other: Decomposition, **options: Unpack[Options]) -> Decomposition:
+        """The solutions of either."""
+        return self._derived(self._with("union", other, options))
+
+    def difference(self, other: Decomposition, **options: Unpack[Options]) -> Decomposition:
+        """The solutions of this one that are none of `other`."""
+        return self._derived(self._with("difference", other, options))
+
+    def complement(self, **options: Unpack[Options]) -> Decomposition:
+        """All that is no solution."""
+        return self._derived(self._ask("complement", options=options))
+
+    __and__, __or__, __sub__, __invert__ = intersection, union, difference, complement
+
+    def is_subset(self, other: Decomposition, **options: Unpack[Options]) -> bool:
+        """Whether each solution is one of `other`."""
+        return bool(self._with("is_subset", other, options))
+
+    def has_same_solutions(self, other: Decomposition, **options: Unpack[Options]) -> bool:
+        """Whether the two have the same solutions, however those are split into systems."""
+        return bool(self._with("has_same_solutions", other, options))
+
+    def restrict(
+        self,
+        conditions: Iterable[Any] = (),
+        *,
+        inequations: Iterable[Any] = (),
+        **options: Unpack[Options],
+    ) -> Decomposition:
+        """The solutions that also satisfy these. The work goes on from the finished systems."""
+        more = relations(self._bridge.host, listed(conditions), listed(inequations))
+        return self._derived(self._ask("restrict", self._bridge.system_in(more), options=options))
+
+    def locate(self, point: Mapping[Any, Any], **options: Unpack[Options]) -> SimpleSystem | None:
+        """The system that holds a point, or `None` if that is no solution. The point has an exact
+        value for each unknown, which in a differential problem is a function."""
+        index = int(self._ask("locate", self._bridge.values_in(point), options=options))
+        return None if index < 0 else self[index]
+
+    def project(self, unknowns: Iterable[Any], **options: Unpack[Options]) -> Decomposition:
+        """The exact projection onto these unknowns. It is quick if they are the lowest."""
+        names = self._bridge.names_in(unknowns)
+        return self._derived(self._ask("project", *names, options=options))
+
+    def image(self, mapping: Mapping[Any, Any], **options: Unpack[Options]) -> Decomposition:
+        """The exact image under a map such as `{v: y/x, u: x}`, where that is defined. The keys
+        are the unknowns of the result, highest first; constants stay as they are."""
+        names, text = image_map(self._bridge, mapping)
+        image = self._ask("image", text, options=options)
+        ranking = call("decomposition_ranking", image)
+        return Decomposition(image_bridge(self._bridge, names, ranking, list(mapping)), image)
+
+    def closure(self, **options: Unpack[Options]) -> list[Any]:
+        """Equations for the Zariski closure of an algebraic set: a Gröbner basis of its ideal."""
+        return self._bridge.list_out(self._ask("closure", options=options))
+
+    def cases(self, parameters: Iterable[Any] = (), **options: Unpack[Options]) -> list[Cell]:
+        """Disjoint cells that cover the space of these unknowns, by default of the constants."""
+        cases = self._ask("cases", *self._bridge.names_in(parameters), options=options)
+        return [Cell(self._bridge, cases, i) for i in range(call("cases_count", cases))]
+
+    def solutions(self, places: int = 15, **options: Unpack[Options]) -> list[Point]:
+        """All solutions of an algebraic problem that has finitely many, real ones first. They have
+        so many decimal places, or more if two would look alike otherwise."""
+        return points(self._bridge, "decomposition_solutions", self._handle, places, options)
+
+    def case_tree(self, format: Literal["text", "graphviz", "json"] = "text") -> str:
+        """The case distinctions that led to the systems, each with its condition and cause."""
+        return str(call("decomposition_case_tree", self._handle, format))
+
+    def to_notation(self, notation: str) -> str:
+        """The systems in "latex", "maple", "sage", "julia", "singular", "mathematica" or "json"."""
+        return str(call("decomposition_to_notation", self._handle, notation))
+
+    def save(self, path: FilePath) -> None:
+        """Writes a file that every interface of the library reads. A failure leaves the old one."""
+        call("decomposition_save", self._handle, Path(path))
+
+    @staticmethod
+    def load(path: FilePath, variables: Iterable[Any] = ()) -> Decomposition:
+        """Reads a finished result. A file holds only names: each stands for the symbol or function
+        of that name in `variables`, or else for a new one. These are Sage's if `variables` are,
+        or if it is a ring of Sage's, and otherwise SymPy's."""
+        handle = call("decomposition_load", Path(path))
+        ranking = call("decomposition_ranking", handle)
+        return Decomposition(loaded_bridge(ranking, listed(variables)), handle)
+
+    def _ask(self, question: str, *inputs: Any, options: Options) -> Any:
+        name = f"decomposition_{question}"
+        return call_interruptibly(name, self._handle, *inputs, options=options)
+
+    def _with(self, question: str, other: Decomposition, options: Options) -> Any:
+        if not isinstance(other, Decomposition):
+            raise TypeError(f"expected a Decomposition, not {type(other).__name__}")
+        check_same_variables(self._bridge, other._bridge)
+        return self._ask(question, other._handle, options=options)
+
+    def _derived(self, handle: Any) -> Decomposition:
+        ranking = call("decomposition_ranking", handle)
+        return Decomposition(self._bridge.with_ranking(ranking), handle)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        text, bridge = call("decomposition_serialize", self._handle), self._bridge
+        return _unpickle, (Decomposition, "decomposition", text, bridge.host, bridge.names)
 
     def __repr__(self) -> str:
         return "[" + ",\n ".join(map(repr, self)) + "]"
@@ -269,7 +204,7 @@ class Decomposition(_Typeset, Sequence[SimpleSystem]):
         return rf"\begin{{array}}{{l}} {rows} \end{{array}}" if rows else r"\emptyset"
 
 
-class Partial(_Result):
+class Partial(Result):
     """What a stopped decomposition had. Its parts are disjoint, and have the input's solutions."""
 
     @property
@@ -283,3 +218,48 @@ class Partial(_Result):
         """The equations and the inequations of each system that is still to be decomposed."""
         _, count = call("job_progress", self._handle)
         return [self._conditions(call("job_remainder", self._handle, i)) for i in range(count)]
+
+    def resume(
+        self,
+        *,
+        progress: Progress = None,
+        checkpoint: FilePath | None = None,
+        checkpoint_interval: float = jobs.CHECKPOINT_SECONDS,
+        **options: Unpack[Options],
+    ) -> Decomposition:
+        """Goes on with the run. It keeps its settings, and takes the limits from `options`."""
+        kept, handle = Checkpoint(checkpoint, checkpoint_interval), options_handle(options)
+        kept.set_in(handle)
+        with reporting(progress, "systems") as report:
+            job = call("job_resume", self._handle, handle)
+            jobs.wait(job, report, kept)
+        return result_of(self._bridge, job)
+
+    def save(self, path: FilePath) -> None:
+        """Writes a file for `Partial.load`, which serves as a checkpoint too."""
+        call("job_save", self._handle, Path(path))
+
+    @staticmethod
+    def load(path: FilePath, variables: Iterable[Any] = ()) -> Partial:
+        """Reads a checkpoint or a saved run; `variables` is as for `Decomposition.load`."""
+        job = call("job_load", Path(path))
+        return Partial(loaded_bridge(call("job_ranking", job), listed(variables)), job)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        text = call("job_serialize", self._handle)
+        return _unpickle, (Partial, "job", text, self._bridge.host, self._bridge.names)
+
+
+def _unpickle(kind: type[Result], prefix: str, text: str, host: Host, names: Names) -> Result:
+    handle = call(f"{prefix}_deserialize", text)
+    return kind(Bridge(host, names, call(f"{prefix}_ranking", handle)), handle)
+
+
+def result_of(bridge: Bridge, job: Any, cause: ThomasError | None = None) -> Decomposition:
+    """The result of a job that has ended. Without one, `cause` replaces the job's own error."""
+    try:
+        return Decomposition(bridge, call("job_result", job))
+    except ThomasError as own:
+        error = cause or own
+    error.partial = Partial(bridge, job)
+    raise error

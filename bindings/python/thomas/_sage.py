@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from sage.categories.fields import Fields
 from sage.categories.number_fields import NumberFields
 from sage.misc.latex import latex
 from sage.rings.fraction_field import FractionField_generic
@@ -17,14 +19,14 @@ from sage.structure.element import Expression, get_coercion_model, parent
 
 from . import _tree as tree
 from ._errors import InputError, UnsupportedError
-from ._host import Host
+from ._host import Host, bits_for, other_characteristic
 
 
-def sage_host(objects: Sequence[Any]) -> Host:
+def sage_host(objects: Sequence[Any], characteristic: int | None) -> Host:
     if any(isinstance(item, Expression) for item in objects):
         from ._sage_symbolic import SageSymbolic
 
-        return SageSymbolic()
+        return SageSymbolic(characteristic or 0)
     try:
         ring = get_coercion_model().common_parent(*objects)
     except TypeError as cause:
@@ -32,11 +34,28 @@ def sage_host(objects: Sequence[Any]) -> Host:
     ring = ring.ring() if isinstance(ring, FractionField_generic) else ring
     if not isinstance(ring.zero(), Polynomial | MPolynomial):
         raise InputError(f"{ring} is no polynomial ring")
+    if characteristic not in (None, ring.characteristic()):
+        raise other_characteristic(ring, characteristic or 0)
     return SageRing(ring)
 
 
 def rational(number: Any) -> Fraction:
     return Fraction(int(number.numerator()), int(number.denominator()))
+
+
+def is_prime_field(ring: Any) -> bool:
+    return ring in Fields() and ring.characteristic() == ring.cardinality()
+
+
+def complex_ball(real: Decimal, imaginary: Decimal, places: int, is_real: bool) -> Any:
+    # A distribution of Sage may lack these.
+    from sage.rings.complex_arb import ComplexBallField
+
+    field = ComplexBallField(max(53, *(bits_for(part, places) for part in (real, imaginary))))
+    reals = field.base_ring()
+    radius = reals(10) ** -places
+    x, y = (reals(QQ(part.as_integer_ratio())).add_error(radius) for part in (real, imaginary))
+    return field(x) if is_real else field(x, y)
 
 
 def _generators(ring: Any) -> list[tree.Variable]:
@@ -45,7 +64,7 @@ def _generators(ring: Any) -> list[tree.Variable]:
 
 class SageRing:
     def __init__(self, ring: Any) -> None:
-        self._ring = ring
+        self._ring, self.characteristic = ring, int(ring.characteristic())
         self._columns = {str(x): column for column, x in enumerate(ring.gens())}
 
     def relation(self, condition: Any) -> tree.Relation:
@@ -64,13 +83,17 @@ class SageRing:
         if isinstance(ring, FractionField_generic):
             divisor = tree.Power(self.read(expression.denominator()), -1)
             return tree.Product((self.read(expression.numerator()), divisor))
+        if is_prime_field(ring):
+            if ring.characteristic() != self.characteristic:
+                raise other_characteristic(ring, self.characteristic)
+            return Fraction(int(expression))
         if ring in NumberFields() and ring.is_absolute():
             minimal = tuple(map(rational, ring.polynomial().list()))
             root = tree.Variable(ring.variable_name(), None, None, ring.gen(), minimal)
             return self._sum([root], [(n,) for n in range(ring.degree())], expression.list(), QQ)
         raise UnsupportedError(
             f"{expression} lies in {ring}; coefficients must be rational numbers, elements of an "
-            "absolute number field, or rational functions over those"
+            "absolute number field or a prime field, or rational functions over those"
         )
 
     def _sum(
@@ -82,6 +105,8 @@ class SageRing:
     ) -> tree.Node:
         if base is ZZ or base is QQ:
             return tree.Terms(variables, rows, [rational(c) for c in coefficients])
+        if self.characteristic and base is self._ring.base_ring() and is_prime_field(base):
+            return tree.Terms(variables, rows, [int(c) for c in coefficients])
         return tree.Sum(
             tuple(
                 tree.Product((self.read(c), tree.Terms(variables, [row], [1])))
@@ -118,6 +143,27 @@ class SageRing:
 
     def symbol(self, name: str) -> Any:
         return PolynomialRing(QQ, name).gen()
+
+    def variable(self, name: str, arguments: Sequence[Any]) -> Any:
+        if arguments:
+            return self.derivative(name, arguments)
+        known = self._ring.gens_dict_recursive()
+        for candidate in (name, name.rstrip("_")):
+            if candidate in known:
+                return known[candidate]
+        raise InputError(f"`{name}` is no variable of {self._ring}")
+
+    def for_image(self, new: Sequence[Any], kept: Sequence[Any]) -> Host:
+        needed = [*map(str, new), *(str(x) for x in kept if str(x) in self._columns)]
+        base = self._ring.base_ring()
+        for ring in map(parent, new):
+            holds_all = set(needed) <= set(ring.variable_names())
+            if holds_all and ring.base_ring().has_coerce_map_from(base):
+                return SageRing(ring)
+        return SageRing(PolynomialRing(base, list(dict.fromkeys(needed))))
+
+    def ball(self, real: Decimal, imaginary: Decimal, places: int, is_real: bool) -> Any:
+        return complex_ball(real, imaginary, places, is_real)
 
     def latex(self, expression: Any) -> str:
         return str(latex(expression))

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -12,13 +13,14 @@ from sage.misc.latex import latex
 from sage.misc.misc_c import balanced_sum, prod
 from sage.rings.rational_field import QQ
 from sage.symbolic.function import SymbolicFunction
+from sage.symbolic.function_factory import function as undefined_function
 from sage.symbolic.operators import FDerivativeOperator, add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from . import _tree as tree
 from ._errors import InputError
-from ._host import applied, inexact, not_equation, not_polynomial
-from ._sage import rational
+from ._host import Host, applied, inexact, not_equation, not_polynomial
+from ._sage import complex_ball, rational
 
 _GENERATORS = {"exp": exp, "log": log, "sin": sin, "cos": cos, "sqrt": sqrt}
 
@@ -48,6 +50,9 @@ def _number(e: Any) -> tree.Node:
 
 
 class SageSymbolic:
+    def __init__(self, characteristic: int) -> None:
+        self.characteristic = characteristic
+
     def relation(self, condition: Any) -> tree.Relation:
         e = _symbolic(condition)
         if not e.is_relational():
@@ -65,7 +70,10 @@ class SageSymbolic:
         if e.is_numeric():
             value = e.pyobject()
             if getattr(value, "parent", None) and value.parent().characteristic() != 0:
-                raise InputError(f"{value.parent()} is not of characteristic 0")
+                raise InputError(
+                    f"{value.parent()} is not of characteristic 0; use a polynomial ring over it, "
+                    "or integers and `characteristic=`"
+                )
             return rational(QQ(value)) if e.is_exact() and value in QQ else _number(e)
         head = e.operator()
         if head is None:
@@ -110,6 +118,15 @@ class SageSymbolic:
 
     def symbol(self, name: str) -> Any:
         return SR.symbol(name)
+
+    def variable(self, name: str, arguments: Sequence[Any]) -> Any:
+        return undefined_function(name)(*arguments) if arguments else SR.symbol(name)
+
+    def for_image(self, new: Sequence[Any], kept: Sequence[Any]) -> Host:
+        return self
+
+    def ball(self, real: Decimal, imaginary: Decimal, places: int, is_real: bool) -> Any:
+        return complex_ball(real, imaginary, places, is_real)
 
     def latex(self, expression: Any) -> str:
         return str(latex(expression))

@@ -1,6 +1,7 @@
 """SymPy's expressions, in and out."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -9,10 +10,32 @@ from sympy.core.function import AppliedUndef
 
 from . import _tree as tree
 from ._errors import InputError
-from ._host import applied, inexact, not_equation, not_polynomial
+from ._host import Host, applied, bits_for, inexact, not_equation, not_polynomial, other_characteristic
+
+
+def sympy_host(objects: Sequence[Any], characteristic: int | None) -> Host:
+    if characteristic is None:
+        polys = (item for item in objects if isinstance(item, sympy.Poly))
+        characteristic = max(map(_modulus, polys), default=0)
+    return SymPy(characteristic)
+
+
+def _modulus(p: Any) -> int:
+    domain = p.domain
+    while domain.is_Composite:
+        domain = domain.domain
+    return int(domain.mod) if domain.is_FiniteField else 0
+
+
+def _float(part: Decimal, places: int) -> Any:
+    exact = sympy.Rational(*part.as_integer_ratio())
+    return sympy.Float(exact, precision=bits_for(part, places)) if part else exact
 
 
 class SymPy:
+    def __init__(self, characteristic: int) -> None:
+        self.characteristic = characteristic
+
     def relation(self, condition: Any) -> tree.Relation:
         # SymPy decides relations such as Eq(x, x) at once.
         if condition is sympy.true or condition is sympy.false:
@@ -59,8 +82,8 @@ class SymPy:
         raise inexact(e) if isinstance(e, sympy.Float) else not_polynomial(e)
 
     def _poly(self, p: Any) -> tree.Node:
-        if p.domain.is_FiniteField:
-            raise InputError(f"{p.domain} is not of characteristic 0")
+        if _modulus(p) not in (0, self.characteristic):
+            raise other_characteristic(p.domain, self.characteristic)
         if not (p.domain.is_ZZ or p.domain.is_QQ) or not all(x.is_Symbol for x in p.gens):
             return self._read(p.as_expr())
         terms = p.as_dict(native=True)
@@ -88,6 +111,15 @@ class SymPy:
 
     def symbol(self, name: str) -> Any:
         return sympy.Symbol(name)
+
+    def variable(self, name: str, arguments: Sequence[Any]) -> Any:
+        return sympy.Function(name)(*arguments) if arguments else sympy.Symbol(name)
+
+    def for_image(self, new: Sequence[Any], kept: Sequence[Any]) -> Host:
+        return self
+
+    def ball(self, real: Decimal, imaginary: Decimal, places: int, is_real: bool) -> Any:
+        return _float(real, places) + _float(imaginary, places) * sympy.I
 
     def latex(self, expression: Any) -> str:
         return str(sympy.latex(expression))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import compress
 from typing import Any, TypeAlias
 
 ELEMENTARY = frozenset(["exp", "sinh", "cosh", "tanh", "sin", "cos", "tan", "log", "sqrt"])
@@ -58,6 +59,14 @@ class Terms:
     variables: Sequence[Node]
     rows: Sequence[Sequence[int]]
     coefficients: Sequence[Fraction | int]
+
+    def trimmed(self) -> Terms:
+        """Without the variables that do not occur, which a projection no longer declares."""
+        used = [any(row[k] for row in self.rows) for k in range(len(self.variables))]
+        if all(used):
+            return self
+        rows = [list(compress(row, used)) for row in self.rows]
+        return Terms(list(compress(self.variables, used)), rows, self.coefficients)
 
 
 Node: TypeAlias = Fraction | Variable | Derivative | Call | Power | Product | Sum | Terms

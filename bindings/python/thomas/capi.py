@@ -1,5 +1,6 @@
 """The whole C API, declared by the `thomas.h` that lies beside the library."""
 
+import os
 import re
 from pathlib import Path
 from typing import Any
@@ -24,16 +25,19 @@ lib: Any = ffi.dlopen(str(_FOLDER / "libthomas.so"))
 
 
 def _argument(value: Any) -> Any:
-    if isinstance(value, str):
-        if "\0" in value:
+    if isinstance(value, str | os.PathLike):
+        text = value.encode() if isinstance(value, str) else os.fsencode(value)
+        if b"\0" in text:
             raise InputError("the text holds a NUL")
-        return value.encode()
+        return text
     return ffi.NULL if value is None else value
 
 
 def _result(value: Any, is_lent: bool) -> Any:
     if not isinstance(value, ffi.CData):
         return value
+    if value == ffi.NULL:
+        return None
     item = ffi.typeof(value).item
     if item.cname == "char":
         return ffi.string(value if is_lent else ffi.gc(value, lib.thomas_string_free)).decode()
@@ -52,7 +56,7 @@ def call(name: str, *inputs: Any) -> Any:
     """Calls `thomas_<name>` without the GIL, and raises if it fails.
 
     The parameters after `inputs` are outputs, which are returned: several as a tuple, strings as
-    `str`, and handles as objects that free themselves.
+    `str`, handles as objects that free themselves, and NULL as `None`.
     """
     function = getattr(lib, f"thomas_{name}")
     *outputs, error = (ffi.new(kind) for kind in ffi.typeof(function).args[len(inputs) :])
