@@ -54,7 +54,7 @@ for base in (A, A.fraction_field()):
 K.<r> = NumberField(a^2 - 2)
 T.<w, z> = K[]
 assert decompose([w^2 - 2, z - r], inequations=[w - z])[0].normal_form(w) == -r
-for base in (GF(7), RR):
+for base in (Zmod(6), RR):
     assert str(base) in raises(thomas.UnsupportedError, lambda: decompose([base['w, z'].gen()]))
 assert "inequations=" in raises(ValueError, lambda: decompose([x == y]))
 

@@ -1,10 +1,13 @@
 import sys
 
+import pytest
+
 from support import HERE, example, run
 
 
-def test_problems():
-    assert run(sys.executable, HERE / "run_sage.py", HERE / "problems.sage") == "ok\n"
+@pytest.mark.parametrize("script", ["problems.sage", "questions.sage"])
+def test_script(script):
+    assert run(sys.executable, HERE / "run_sage.py", HERE / script) == "ok\n"
 
 
 def test_manual(tmp_path):

@@ -1,5 +1,6 @@
 """What all results share. Polynomials become the host's objects only when asked for."""
 
+from abc import ABC, abstractmethod
 from typing import Any
 
 from ._bridge import Bridge
@@ -30,10 +31,10 @@ class Result:
         )
 
 
-class Typeset(Result):
+class Typeset(Result, ABC):
+    @abstractmethod
     def _latex_(self) -> str:
         """Sage's `latex` and `show` look for this name."""
-        raise NotImplementedError
 
     def _repr_latex_(self) -> str:
         return rf"$\displaystyle {self._latex_()}$"
