@@ -18,6 +18,10 @@ STEPS_PER_THREAD = 2
 RETRIES = 2
 
 
+def step_seconds(steps_out: int, threads: int) -> float:
+    return LONG_STEP_SECONDS if steps_out >= threads else SHORT_STEP_SECONDS
+
+
 class _Steps:
     """The steps that are out on the cluster."""
 
@@ -40,8 +44,7 @@ class _Steps:
 
     def submit_due(self, run: Run) -> None:
         while self.has_room():
-            is_busy = len(self._runs) >= self._threads
-            inputs = run.next_step(LONG_STEP_SECONDS if is_busy else SHORT_STEP_SECONDS)
+            inputs = run.next_step(step_seconds(len(self._runs), self._threads))
             if inputs is None:
                 return
             future = self._client.submit(take_step, *inputs, pure=False, retries=RETRIES)

@@ -1,0 +1,124 @@
+"""Times threads against a local Dask cluster, and simulates larger clusters.
+
+The simulation issues branches as the package does, takes each step for real, one after the other,
+and lays the measured times out on a clock with more workers. Every result must be that of threads.
+"""
+
+import heapq
+import statistics
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
+
+import sympy
+from distributed import Client, LocalCluster, wait
+
+import thomas
+from thomas._cluster import STEPS_PER_THREAD, step_seconds
+from thomas._coordinator import Run
+from thomas._jobs import Checkpoint
+from thomas._running import Options, call_interruptibly
+from thomas.capi import call
+
+T = TypeVar("T")
+
+LIMITS: Options = {"timeout": 120, "memory_limit": 2**31}
+REAL_WORKERS, SIMULATED_WORKERS = 2, (2, 16, 256)
+
+
+def linear_system(rows: int, columns: int) -> thomas.Problem:
+    """A x = b, with every entry an unknown."""
+    a, b = sympy.symbols(f"a:{rows}:{columns}"), sympy.symbols(f"b:{rows}")
+    x = sympy.symbols(f"x:{columns}")
+    equations = sympy.Matrix(rows, columns, a) * sympy.Matrix(x) - sympy.Matrix(b)
+    return thomas.Problem(list(equations), [*x, *b, *a])
+
+
+PROBLEMS = {}
+
+
+class TaskCost(NamedTuple):
+    """The seconds that Dask takes for a task that does nothing."""
+
+    alone: float
+    among_many: float
+
+
+def timed(work: Callable[[], T]) -> tuple[T, float]:
+    start = time.perf_counter()
+    return work(), time.perf_counter() - start
+
+
+def task_cost(client: Any) -> TaskCost:
+    nothing = partial(client.submit, abs, 0, pure=False)
+    alone = statistics.median(timed(lambda: nothing().result())[1] for _ in range(50))
+    _, together = timed(lambda: wait([nothing() for _ in range(500)]))
+    return TaskCost(alone, together / 500)
+
+
+def take_step(branch: str, seconds: float, options: Options) -> str:
+    inputs = call("branch_deserialize", branch), seconds
+    step = call_interruptibly("branch_step", *inputs, options={**options, "threads": 1})
+    return str(call("step_serialize", step))
+
+
+def simulate(
+    problem: thomas.Problem, workers: int, cost: TaskCost
+) -> tuple[thomas.Decomposition, float]:
+    """The client is one more clock: it issues, absorbs and merges, and pays Dask for each task."""
+    run = Run(problem._bridge, problem._system, LIMITS, Checkpoint(None, 0))
+    _, now = timed(run.start)
+    free_at, out = [0.0] * workers, list[tuple[float, str]]()
+    while not run.is_over():
+        while len(out) < STEPS_PER_THREAD * workers:
+            inputs, issuing = timed(partial(run.next_step, step_seconds(len(out), workers)))
+            if inputs is None:
+                break
+            now += issuing + cost.among_many
+            step, seconds = timed(partial(take_step, *inputs))
+            end = max(heapq.heappop(free_at), now + cost.alone / 2) + seconds
+            heapq.heappush(free_at, end)
+            heapq.heappush(out, (end + cost.alone / 2, step))
+        arrival, step = heapq.heappop(out)
+        now = max(now, arrival) + timed(partial(run.absorb, step))[1]
+    now += timed(run.end)[1]
+    return run.result(), now
+
+
+def measure(problem: thomas.Problem, client: Any, cost: TaskCost) -> list[str]:
+    alone, one_thread = timed(partial(problem.decompose, threads=1, **LIMITS))
+    real = [
+        timed(partial(problem.decompose, threads=REAL_WORKERS, **LIMITS)),
+        timed(partial(problem.decompose, client=client, **LIMITS)),
+    ]
+    simulated = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
+    assert {systems.case_tree() for systems, _ in real + simulated} == {alone.case_tree()}
+    return [
+        f"{len(alone):,}",
+        f"{one_thread:.1f} s",
+        *(f"{seconds:.1f} s" for _, seconds in real),
+        *(f"{one_thread / seconds:.1f}" for _, seconds in simulated),
+    ]
+
+
+def main() -> None:
+    with (
+        LocalCluster(
+            host="127.0.0.1", dashboard_address=None, n_workers=REAL_WORKERS, threads_per_worker=1
+        ) as cluster,
+        Client(cluster) as client,
+    ):
+        linear_system(2, 2).decompose(client=client, **LIMITS)
+        cost = task_cost(client)
+        print(f"A task: {cost.alone * 1e3:.1f} ms alone, {cost.among_many * 1e3:.1f} ms among many")
+        titles = ["Problem", "Systems", "1 thread", f"{REAL_WORKERS} threads"]
+        titles.append(f"{REAL_WORKERS} workers")
+        titles += (f"Simulated speed-up on {workers}" for workers in SIMULATED_WORKERS)
+        print("|", " | ".join(titles), "|")
+        for name, problem in PROBLEMS.items():
+            print(f"| {name} |", " | ".join(measure(problem, client, cost)), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
