@@ -13,7 +13,9 @@ from .capi import call
 class Run:
     """One problem. Its time limit counts from `start`."""
 
-    def __init__(self, bridge: Bridge, system: Any, options: Options, checkpoint: Checkpoint) -> None:
+    def __init__(
+        self, bridge: Bridge, system: Any, options: Options, checkpoint: Checkpoint
+    ) -> None:
         self._bridge, self._system = bridge, system
         self._options, self._checkpoint = plain(options), checkpoint
         self._coordinator: Any = None

@@ -10,7 +10,15 @@ from sympy.core.function import AppliedUndef
 
 from . import _tree as tree
 from ._errors import InputError
-from ._host import Host, applied, bits_for, inexact, not_equation, not_polynomial, other_characteristic
+from ._host import (
+    Host,
+    applied,
+    bits_for,
+    inexact,
+    not_equation,
+    not_polynomial,
+    other_characteristic,
+)
 
 
 def sympy_host(objects: Sequence[Any], characteristic: int | None) -> Host:
