@@ -49,7 +49,7 @@ class Bridge:
 
     def values_in(self, values: Mapping[Any, Any]) -> str:
         read = self.host.read
-        pairs = (tree.Relation(read(key), read(value)) for key, value in values.items())
+        pairs = (tree.Relation(tree.simplified(read(x)), read(v)) for x, v in values.items())
         return ", ".join(map(self.names.relation, pairs))
 
     def polynomial_in(self, expression: Any) -> Any:

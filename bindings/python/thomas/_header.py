@@ -102,11 +102,7 @@ def header(host: Host, names: Names, given: Declarations, relations: list[tree.R
 
 
 def variable(host: Host, expression: Any) -> tree.Variable:
-    terms = tree.as_terms(tree.Relation(host.read(expression)))
-    if terms is not None:
-        used = [(row, c) for row, c in zip(terms.rows, terms.coefficients, strict=True) if c]
-        if [(sum(row), c) for row, c in used] == [(1, 1)]:
-            node = terms.variables[list(used[0][0]).index(1)]
-            if isinstance(node, tree.Variable):
-                return node
+    node = tree.simplified(host.read(expression))
+    if isinstance(node, tree.Variable):
+        return node
     raise InputError(f"{expression} is neither a symbol nor an undefined function such as u(x)")

@@ -6,6 +6,7 @@ import copy
 import json
 import operator
 import time
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -107,16 +108,17 @@ class Problem:
     def systems(self, **options: Unpack[Options]) -> Iterator[SimpleSystem]:
         """Disjoint simple systems, each as soon as it is found. Together they have all solutions,
         but they are not merged. `timeout` is for the whole work, without the caller's share."""
-        branches = [call("branch_new", self._system, options_handle(options))]
+        # In turns, so that one hard branch cannot hold back the systems of the others.
+        branches = deque([call("branch_new", self._system, options_handle(options))])
         deadline, seconds = Deadline(options), _FIRST_STEP_SECONDS
         while branches:
-            inputs = branches.pop(), seconds
+            inputs = branches.popleft(), seconds
             try:
                 step = call_interruptibly("branch_step", *inputs, options=deadline.options())
             except TimeLimitError:
                 raise deadline.error() from None
             finished, left = call("step_counts", step)
-            branches += (call("step_branch", step, i) for i in reversed(range(left)))
+            branches += (call("step_branch", step, i) for i in range(left))
             seconds = min(2 * seconds, _LONGEST_STEP_SECONDS)
             paused = time.monotonic()
             for i in range(finished):

@@ -139,6 +139,16 @@ def as_terms(relation: Relation) -> Terms | None:
     return Terms(list(columns), rows, coefficients)
 
 
+def simplified(node: Node) -> Node:
+    """The variable or derivative itself, if the node is a polynomial that is no more than that."""
+    terms = as_terms(Relation(node))
+    if terms is not None:
+        used = [(row, c) for row, c in zip(terms.rows, terms.coefficients, strict=True) if c]
+        if [(sum(row), c) for row, c in used] == [(1, 1)]:
+            return terms.variables[list(used[0][0]).index(1)]
+    return node
+
+
 def derivative(of: Node, by: Iterable[Variable]) -> Derivative:
     """With the variables in one order, so that equal derivatives are equal nodes."""
     return Derivative(of, tuple(sorted(by, key=lambda variable: variable.name)))
