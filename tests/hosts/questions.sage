@@ -107,6 +107,7 @@ with tempfile.TemporaryDirectory() as folder:
     systems.save(path)
     assert Decomposition.load(path, U)[0].normal_form(w) == -r
     assert systems.locate({w: -r, z: r}) is systems[0]
+    assert decompose([], U).restrict([w - r, z - w]).project([z]).implies(z^2 - 2)
 
     x = var('x')
     u, z = function('u')(x), function('z')(x)

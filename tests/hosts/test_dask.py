@@ -37,7 +37,7 @@ def client(cluster):
 
 @pytest.fixture(scope="module")
 def branched():
-    problem = linear_system(4, 3)
+    problem = linear_system(4, 4)
     return problem, fingerprint(problem.decompose(**LIMITS))
 
 

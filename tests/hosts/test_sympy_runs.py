@@ -99,7 +99,7 @@ def test_a_stopped_run_is_saved_and_resumed(path):
 
 
 def test_a_run_goes_on_from_its_checkpoint(path):
-    problem = linear_system(4, 3)
+    problem = linear_system(4, 4)
     with pytest.raises(Stop):
         problem.decompose(checkpoint=path, progress=stop_after_a_system, threads=1, **LIMITS)
     assert Partial.load(path).finished

@@ -55,6 +55,7 @@ def header(host: Host, names: Names, given: Declarations, relations: list[tree.R
         *generators,
         *(side for relation in all_relations for side in (relation.left, relation.right)),
         *map(host.read, given.coefficients),
+        *host.default_coefficients(),
     ]
     found = dict.fromkeys(n for n in tree.walk(roots) if isinstance(n, tree.Variable | tree.Call))
     variables = [node for node in found if isinstance(node, tree.Variable)]

@@ -20,6 +20,9 @@ class Host(Protocol):
     def default_unknowns(self) -> list[Variable] | None:
         """The variables of the input's polynomial ring, if it has one."""
 
+    def default_coefficients(self) -> list[Node]:
+        """Expressions that hold all variables of that ring's base ring."""
+
     def polynomial(
         self, variables: Sequence[Any], rows: Sequence[Sequence[int]], coefficients: Sequence[int]
     ) -> Any: ...

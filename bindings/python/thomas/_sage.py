@@ -77,6 +77,8 @@ class SageRing:
         if ring is ZZ or ring is QQ:
             return rational(expression)
         if isinstance(expression, Polynomial | MPolynomial):
+            if expression.degree() == 1 and expression in ring.gens():
+                return tree.Variable(str(expression), value=expression)
             terms = expression.dict()
             rows = [(e,) if isinstance(expression, Polynomial) else tuple(e) for e in terms]
             return self._sum(_generators(ring), rows, list(terms.values()), ring.base_ring())
@@ -116,6 +118,9 @@ class SageRing:
 
     def default_unknowns(self) -> list[tree.Variable]:
         return _generators(self._ring)
+
+    def default_coefficients(self) -> list[tree.Node]:
+        return [self.read(self._ring.base_ring().one())]
 
     def polynomial(
         self, variables: Sequence[Any], rows: Sequence[Sequence[int]], coefficients: Sequence[int]

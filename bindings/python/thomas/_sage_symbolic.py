@@ -100,6 +100,9 @@ class SageSymbolic:
     def default_unknowns(self) -> None:
         return None
 
+    def default_coefficients(self) -> list[tree.Node]:
+        return []
+
     def polynomial(
         self, variables: Sequence[Any], rows: Sequence[Sequence[int]], coefficients: Sequence[int]
     ) -> Any:
