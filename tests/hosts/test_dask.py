@@ -15,16 +15,20 @@ from sympy_support import LIMITS, ctrl_c_soon, cyclic_9, decompose, fingerprint,
 from thomas import Partial, Problem
 
 
-@pytest.fixture(scope="module")
-def cluster():
-    with LocalCluster(
+def local_cluster(n_workers):
+    return LocalCluster(
         host="127.0.0.1",
         dashboard_address=None,
         scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
-        n_workers=2,
+        n_workers=n_workers,
         threads_per_worker=1,
         memory_limit="2GiB",
-    ) as cluster:
+    )
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    with local_cluster(n_workers=2) as cluster:
         yield cluster
 
 
@@ -111,7 +115,7 @@ def test_a_time_limit_leaves_a_partial_result(client):
 
 def test_a_memory_limit_is_kept_on_the_workers(client):
     with pytest.raises(thomas.MemoryLimitError) as caught:
-        decompose(cyclic_9(), client=client, memory_limit=2**20)
+        decompose(cyclic_9(), client=client, memory_limit=1)
     assert caught.value.partial.remainder
 
 
@@ -129,6 +133,13 @@ def test_a_closed_client_is_an_error_with_a_partial_result(cluster, client):
         decompose(cyclic_9(), client=client, progress=lambda *_: client.close())
     assert caught.value.partial.remainder
     wait_until_idle(cluster)
+
+
+def test_a_lost_scheduler_is_an_error_with_a_partial_result():
+    with local_cluster(n_workers=0) as cluster, Client(cluster, set_as_default=False) as client:
+        with pytest.raises(thomas.ThomasError, match="the cluster could not") as caught:
+            decompose([x * y], client=client, progress=lambda *_: cluster.close())
+        assert len(caught.value.partial.resume(**LIMITS)) == 2
 
 
 def test_batches(client, tmp_path):

@@ -4,6 +4,7 @@ import queue
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from ._coordinator import Run
@@ -36,20 +37,29 @@ class _Steps:
         self._threads, self._recount_at = 1, 0.0
 
     def has_room(self) -> bool:
+        return len(self._runs) < STEPS_PER_THREAD * self._threads
+
+    def submit_due(self, run: Run) -> None:
+        try:
+            self._look_at_cluster()
+            while self.has_room():
+                inputs = run.next_step(step_seconds(len(self._runs), self._threads))
+                if inputs is None:
+                    return
+                future = self._client.submit(take_step, *inputs, pure=False, retries=RETRIES)
+                self._runs[future] = run
+                self._completed.add(future)
+        # Dask has many ways to say that its scheduler is gone. None may cost the finished work.
+        except Exception as cause:
+            run.absorb(_failure(cause))
+
+    def _look_at_cluster(self) -> None:
+        if self._client.status != "running":
+            raise ConnectionError("the client has no connection to its scheduler")
         # Workers come and go.
         if time.monotonic() >= self._recount_at:
             self._threads = max(sum(self._client.nthreads().values()), 1)
             self._recount_at = time.monotonic() + 1
-        return len(self._runs) < STEPS_PER_THREAD * self._threads
-
-    def submit_due(self, run: Run) -> None:
-        while self.has_room():
-            inputs = run.next_step(step_seconds(len(self._runs), self._threads))
-            if inputs is None:
-                return
-            future = self._client.submit(take_step, *inputs, pure=False, retries=RETRIES)
-            self._runs[future] = run
-            self._completed.add(future)
 
     def absorb_completed(self) -> None:
         try:
@@ -66,7 +76,8 @@ class _Steps:
         for future in futures:
             del self._runs[future]
         if futures and self._client.status == "running":
-            self._client.cancel(futures)
+            with suppress(OSError):
+                self._client.cancel(futures)
 
 
 def _failure(outcome: Any) -> ThomasError:
