@@ -1,4 +1,4 @@
-import json, os, pickle, tempfile
+import json, os, tempfile
 import thomas
 from thomas import Decomposition, Partial, Problem
 
@@ -113,9 +113,9 @@ with tempfile.TemporaryDirectory() as folder:
     u, z = function('u')(x), function('z')(x)
     general = decompose([diff(u, x)^2 == 4*u])
     general.save(path)
-    for loaded in (Decomposition.load(path, [x]), pickle.loads(pickle.dumps(general))):
-        assert loaded[0].equations[0].is_trivially_equal(diff(u, x)^2 - 4*u)
-        assert loaded.has_same_solutions(general)
+    loaded = Decomposition.load(path, [x])
+    assert loaded[0].equations[0].is_trivially_equal(diff(u, x)^2 - 4*u)
+    assert loads(dumps(general)).has_same_solutions(loaded)
 
 # Differential sets.
 assert (general - decompose([diff(u, x)])).implies(diff(u, x, 2) == 2)

@@ -6,7 +6,7 @@ import time
 import psutil
 import pytest
 from distributed import Client, LocalCluster
-from sympy import Function
+from sympy import Function, symbols
 from sympy.abc import a, x, y
 
 import thomas
@@ -114,8 +114,10 @@ def test_a_time_limit_leaves_a_partial_result(client):
 
 
 def test_a_memory_limit_is_kept_on_the_workers(client):
+    v = symbols("v:5")
+    dense = [(sum(v) + 1) ** 14 + v[0], (sum(i * w for i, w in enumerate(v, 2)) + 1) ** 13 + v[1]]
     with pytest.raises(thomas.MemoryLimitError) as caught:
-        decompose(cyclic_9(), client=client, memory_limit=1)
+        decompose(dense, client=client, memory_limit=2**22)
     assert caught.value.partial.remainder
 
 
