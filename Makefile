@@ -9,7 +9,7 @@ INSTALLED := sh tests/hosts/with-installed.sh
 FUZZ_TARGETS ?= problem expression saved verify
 FUZZ_SECONDS ?= 600
 
-.PHONY: run build install test test-core test-hosts lint fuzz header bench bench-hosts bench-text tools
+.PHONY: run build install test test-core test-hosts lint fuzz header bench bench-hosts bench-text bench-cluster tools
 
 run: build ## Decompose an example
 	$(TARGET)/release/thomas decompose examples/quadratic.thomas
@@ -68,7 +68,7 @@ header: tools ## Regenerate include/thomas.h, and Julia's signatures from it
 	THOMAS_WRITE_HEADER=1 $(CARGO) test --release --test suite header_is_current
 	python3 bindings/julia_signatures.py > bindings/julia/src/signatures.jl
 
-bench: tools bench-hosts bench-text ## Every benchmark
+bench: tools bench-hosts bench-text bench-cluster ## Every benchmark
 	$(CARGO) bench
 
 bench-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## Large polynomials in and out of each host
@@ -77,3 +77,6 @@ bench-hosts: $(HOSTS)/python/ready $(HOSTS)/julia/julia ## Large polynomials in 
 bench-text: $(HOSTS)/python/ready ## Reading, printing and refusing large input
 	@$(NEED) time
 	$(INSTALLED) "$(CURDIR)/benches/text.py"
+
+bench-cluster: $(HOSTS)/python/ready ## Threads against Dask, and larger clusters simulated
+	$(INSTALLED) "$(CURDIR)/benches/clusters.py"

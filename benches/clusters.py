@@ -9,6 +9,7 @@ import statistics
 import time
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple, TypeVar
 
 import sympy
@@ -35,7 +36,24 @@ def linear_system(rows: int, columns: int) -> thomas.Problem:
     return thomas.Problem(list(equations), [*x, *b, *a])
 
 
-PROBLEMS = {}
+def competition(species: int) -> thomas.Problem:
+    """The equilibria of a ring of species, each of which competes with its two neighbours."""
+    x, (a, b) = sympy.symbols(f"x:{species}"), sympy.symbols("a b")
+    rates = (1 - x[i] - a * x[(i + 1) % species] - b * x[i - 1] for i in range(species))
+    return thomas.Problem([own * rate for own, rate in zip(x, rates, strict=True)], [*x, a, b])
+
+
+def adjacent_minors(rows: int, columns: int) -> thomas.Problem:
+    a = sympy.Matrix(rows, columns, sympy.symbols(f"a:{rows}:{columns}"))
+    corners = product(range(rows - 1), range(columns - 1))
+    return thomas.Problem([a[i : i + 2, j : j + 2].det() for i, j in corners], list(a))
+
+
+PROBLEMS = {
+    "Linear system": partial(linear_system, 5, 4),
+    "Competition": partial(competition, 8),
+    "Adjacent minors": partial(adjacent_minors, 5, 6),
+}
 
 
 class TaskCost(NamedTuple):
@@ -87,10 +105,11 @@ def simulate(
 
 
 def measure(problem: thomas.Problem, client: Any, cost: TaskCost) -> list[str]:
-    alone, one_thread = timed(partial(problem.decompose, threads=1, **LIMITS))
+    decompose = partial(problem.decompose, **LIMITS)
+    alone, one_thread = timed(partial(decompose, threads=1))
     real = [
-        timed(partial(problem.decompose, threads=REAL_WORKERS, **LIMITS)),
-        timed(partial(problem.decompose, client=client, **LIMITS)),
+        timed(partial(decompose, threads=REAL_WORKERS)),
+        timed(partial(decompose, client=client)),
     ]
     simulated = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
     assert {systems.case_tree() for systems, _ in real + simulated} == {alone.case_tree()}
@@ -117,7 +136,7 @@ def main() -> None:
         titles += (f"Simulated speed-up on {workers}" for workers in SIMULATED_WORKERS)
         print("|", " | ".join(titles), "|")
         for name, problem in PROBLEMS.items():
-            print(f"| {name} |", " | ".join(measure(problem, client, cost)), "|", flush=True)
+            print(f"| {name} |", " | ".join(measure(problem(), client, cost)), "|", flush=True)
 
 
 if __name__ == "__main__":
