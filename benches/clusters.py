@@ -9,7 +9,6 @@ import statistics
 import time
 from collections.abc import Callable
 from functools import partial
-from itertools import product
 from typing import Any, NamedTuple, TypeVar
 
 import sympy
@@ -37,22 +36,27 @@ def linear_system(rows: int, columns: int) -> thomas.Problem:
 
 
 def competition(species: int) -> thomas.Problem:
-    """The equilibria of a ring of species, each of which competes with its two neighbours."""
-    x, (a, b) = sympy.symbols(f"x:{species}"), sympy.symbols("a b")
-    rates = (1 - x[i] - a * x[(i + 1) % species] - b * x[i - 1] for i in range(species))
-    return thomas.Problem([own * rate for own, rate in zip(x, rates, strict=True)], [*x, a, b])
+    """The equilibria of a Lotka-Volterra model, by the strength `b` of self-limitation."""
+    x, b = sympy.symbols(f"x:{species}"), sympy.Symbol("b")
+
+    def rate(i: int) -> Any:
+        rivals = (((i * j + i + 2 * j) % 7 + 1) * x[j] for j in range(species) if j != i)
+        return 1 + i - b * x[i] - sum(rivals)
+
+    return thomas.Problem([x[i] * rate(i) for i in range(species)], [*x, b])
 
 
-def adjacent_minors(rows: int, columns: int) -> thomas.Problem:
-    a = sympy.Matrix(rows, columns, sympy.symbols(f"a:{rows}:{columns}"))
-    corners = product(range(rows - 1), range(columns - 1))
-    return thomas.Problem([a[i : i + 2, j : j + 2].det() for i, j in corners], list(a))
+def sextics(count: int) -> thomas.Problem:
+    """The multiple roots of a sextic with two parameters, for each of `count` values of a third."""
+    x, a, b, k = sympy.symbols("x a b k")
+    sextic = x**6 + a * x**4 + k * x**3 + b * x**2 + (a + k) * x + b + 1
+    return thomas.Problem([sextic, sympy.prod(k - 1 - i for i in range(count))], [x, a, b, k])
 
 
 PROBLEMS = {
     "Linear system": partial(linear_system, 5, 4),
-    "Competition": partial(competition, 8),
-    "Adjacent minors": partial(adjacent_minors, 5, 6),
+    "Competition": partial(competition, 9),
+    "Sextics": partial(sextics, 32),
 }
 
 
@@ -61,6 +65,12 @@ class TaskCost(NamedTuple):
 
     alone: float
     among_many: float
+
+
+class Simulation(NamedTuple):
+    systems: thomas.Decomposition
+    seconds: float
+    merging: float
 
 
 def timed(work: Callable[[], T]) -> tuple[T, float]:
@@ -81,9 +91,7 @@ def take_step(branch: str, seconds: float, options: Options) -> str:
     return str(call("step_serialize", step))
 
 
-def simulate(
-    problem: thomas.Problem, workers: int, cost: TaskCost
-) -> tuple[thomas.Decomposition, float]:
+def simulate(problem: thomas.Problem, workers: int, cost: TaskCost) -> Simulation:
     """The client is one more clock: it issues, absorbs and merges, and pays Dask for each task."""
     run = Run(problem._bridge, problem._system, LIMITS, Checkpoint(None, 0))
     _, now = timed(run.start)
@@ -100,24 +108,23 @@ def simulate(
             heapq.heappush(out, (end + cost.alone / 2, step))
         arrival, step = heapq.heappop(out)
         now = max(now, arrival) + timed(partial(run.absorb, step))[1]
-    now += timed(run.end)[1]
-    return run.result(), now
+    _, merging = timed(run.end)
+    return Simulation(run.result(), now + merging, merging)
 
 
 def measure(problem: thomas.Problem, client: Any, cost: TaskCost) -> list[str]:
     decompose = partial(problem.decompose, **LIMITS)
     alone, one_thread = timed(partial(decompose, threads=1))
-    real = [
-        timed(partial(decompose, threads=REAL_WORKERS)),
-        timed(partial(decompose, client=client)),
-    ]
-    simulated = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
-    assert {systems.case_tree() for systems, _ in real + simulated} == {alone.case_tree()}
+    threaded, on_threads = timed(partial(decompose, threads=REAL_WORKERS))
+    spread, on_workers = timed(partial(decompose, client=client))
+    runs = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
+    results = [alone, threaded, spread, *(run.systems for run in runs)]
+    assert len({(systems.case_tree(), systems.to_notation("maple")) for systems in results}) == 1
+    times = one_thread, on_threads, on_workers, min(run.merging for run in runs)
     return [
         f"{len(alone):,}",
-        f"{one_thread:.1f} s",
-        *(f"{seconds:.1f} s" for _, seconds in real),
-        *(f"{one_thread / seconds:.1f}" for _, seconds in simulated),
+        *(f"{seconds:.1f} s" for seconds in times),
+        *(f"{run.seconds:.1f} s ({one_thread / run.seconds:.1f}x)" for run in runs),
     ]
 
 
@@ -132,9 +139,10 @@ def main() -> None:
         cost = task_cost(client)
         print(f"A task: {cost.alone * 1e3:.1f} ms alone, {cost.among_many * 1e3:.1f} ms among many")
         titles = ["Problem", "Systems", "1 thread", f"{REAL_WORKERS} threads"]
-        titles.append(f"{REAL_WORKERS} workers")
-        titles += (f"Simulated speed-up on {workers}" for workers in SIMULATED_WORKERS)
+        titles += f"{REAL_WORKERS} workers", "Merging"
+        titles += (f"{workers} simulated" for workers in SIMULATED_WORKERS)
         print("|", " | ".join(titles), "|")
+        print("| --- " * len(titles) + "|")
         for name, problem in PROBLEMS.items():
             print(f"| {name} |", " | ".join(measure(problem(), client, cost)), "|", flush=True)
 
