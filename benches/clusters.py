@@ -22,9 +22,10 @@ from thomas._running import Options, call_interruptibly
 from thomas.capi import call
 
 T = TypeVar("T")
+Timed = tuple[thomas.Decomposition, float]
 
 LIMITS: Options = {"timeout": 120, "memory_limit": 2**31}
-REAL_WORKERS, SIMULATED_WORKERS = 2, (2, 16, 256)
+REAL_WORKERS, SIMULATED_WORKERS = 2, (16, 256)
 
 
 def linear_system(rows: int, columns: int) -> thomas.Problem:
@@ -56,7 +57,7 @@ def sextics(count: int) -> thomas.Problem:
 PROBLEMS = {
     "Linear system": partial(linear_system, 5, 4),
     "Competition": partial(competition, 9),
-    "Sextics": partial(sextics, 32),
+    "Sextics": partial(sextics, 24),
 }
 
 
@@ -112,39 +113,49 @@ def simulate(problem: thomas.Problem, workers: int, cost: TaskCost) -> Simulatio
     return Simulation(run.result(), now + merging, merging)
 
 
-def measure(problem: thomas.Problem, client: Any, cost: TaskCost) -> list[str]:
-    decompose = partial(problem.decompose, **LIMITS)
-    alone, one_thread = timed(partial(decompose, threads=1))
-    threaded, on_threads = timed(partial(decompose, threads=REAL_WORKERS))
-    spread, on_workers = timed(partial(decompose, client=client))
-    runs = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
-    results = [alone, threaded, spread, *(run.systems for run in runs)]
-    assert len({(systems.case_tree(), systems.to_notation("maple")) for systems in results}) == 1
-    times = one_thread, on_threads, on_workers, min(run.merging for run in runs)
-    return [
-        f"{len(alone):,}",
-        *(f"{seconds:.1f} s" for seconds in times),
-        *(f"{run.seconds:.1f} s ({one_thread / run.seconds:.1f}x)" for run in runs),
-    ]
+def fingerprint(systems: thomas.Decomposition) -> tuple[str, str]:
+    return systems.case_tree(), systems.to_notation("maple")
 
 
-def main() -> None:
+def on_cluster(problems: list[thomas.Problem]) -> tuple[TaskCost, list[Timed]]:
+    """The cluster is closed afterwards, since even an idle one would disturb the other times."""
     with (
         LocalCluster(
             host="127.0.0.1", dashboard_address=None, n_workers=REAL_WORKERS, threads_per_worker=1
         ) as cluster,
         Client(cluster) as client,
     ):
-        linear_system(2, 2).decompose(client=client, **LIMITS)
-        cost = task_cost(client)
-        print(f"A task: {cost.alone * 1e3:.1f} ms alone, {cost.among_many * 1e3:.1f} ms among many")
-        titles = ["Problem", "Systems", "1 thread", f"{REAL_WORKERS} threads"]
-        titles += f"{REAL_WORKERS} workers", "Merging"
-        titles += (f"{workers} simulated" for workers in SIMULATED_WORKERS)
-        print("|", " | ".join(titles), "|")
-        print("| --- " * len(titles) + "|")
-        for name, problem in PROBLEMS.items():
-            print(f"| {name} |", " | ".join(measure(problem(), client, cost)), "|", flush=True)
+        # The workers load the library before any clock runs.
+        client.run(lambda: thomas.__version__)
+        runs = [timed(partial(p.decompose, client=client, **LIMITS)) for p in problems]
+        return task_cost(client), runs
+
+
+def row(problem: thomas.Problem, on_workers: Timed, cost: TaskCost) -> list[str]:
+    decompose = partial(problem.decompose, **LIMITS)
+    real = [*(timed(partial(decompose, threads=n)) for n in (1, REAL_WORKERS)), on_workers]
+    simulated = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
+    assert len({fingerprint(run[0]) for run in (*real, *simulated)}) == 1
+    systems, one_thread = real[0]
+    return [
+        f"{len(systems):,}",
+        *(f"{seconds:.1f} s" for _, seconds in real),
+        f"{min(run.merging for run in simulated):.1f} s",
+        *(f"{one_thread / run.seconds:.1f}" for run in simulated),
+    ]
+
+
+def main() -> None:
+    problems = [make() for make in PROBLEMS.values()]
+    cost, on_workers = on_cluster(problems)
+    print(f"A task: {cost.alone * 1e3:.1f} ms alone, {cost.among_many * 1e3:.1f} ms among many")
+    titles = ["Problem", "Systems", "1 thread", f"{REAL_WORKERS} threads"]
+    titles += f"{REAL_WORKERS} workers", "Merging"
+    titles += (f"Speed-up on {workers}, simulated" for workers in SIMULATED_WORKERS)
+    print("|", " | ".join(titles), "|")
+    print("| --- " * len(titles) + "|")
+    for name, problem, spread in zip(PROBLEMS, problems, on_workers, strict=True):
+        print(f"| {name} |", " | ".join(row(problem, spread, cost)), "|", flush=True)
 
 
 if __name__ == "__main__":

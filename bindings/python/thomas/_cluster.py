@@ -16,11 +16,14 @@ from ._worker import take_step
 SHORT_STEP_SECONDS, LONG_STEP_SECONDS = 0.05, 0.5
 # Enough to hide the way to a worker and back. More would be spent on strategies that lose.
 STEPS_PER_THREAD = 2
+# About what one client can issue and absorb. Many workers need longer steps to stay within it.
+STEPS_PER_SECOND = 100
 RETRIES = 2
 
 
 def step_seconds(steps_out: int, threads: int) -> float:
-    return LONG_STEP_SECONDS if steps_out >= threads else SHORT_STEP_SECONDS
+    least = LONG_STEP_SECONDS if steps_out >= threads else SHORT_STEP_SECONDS
+    return max(least, steps_out / STEPS_PER_SECOND)
 
 
 class _Steps:
