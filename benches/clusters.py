@@ -135,7 +135,8 @@ def row(problem: thomas.Problem, on_workers: Timed, cost: TaskCost) -> list[str]
     decompose = partial(problem.decompose, **LIMITS)
     real = [*(timed(partial(decompose, threads=n)) for n in (1, REAL_WORKERS)), on_workers]
     simulated = [simulate(problem, workers, cost) for workers in SIMULATED_WORKERS]
-    assert len({fingerprint(run[0]) for run in (*real, *simulated)}) == 1
+    results = [systems for systems, _ in real] + [run.systems for run in simulated]
+    assert len(set(map(fingerprint, results))) == 1
     systems, one_thread = real[0]
     return [
         f"{len(systems):,}",
