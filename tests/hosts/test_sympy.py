@@ -54,11 +54,11 @@ def test_other_long_calls_are_interrupted():
     ring, *v = sympy.ring("v:5", sympy.ZZ)
     dense = (sum(v) + 1) ** 14 + v[0], (sum(i * w for i, w in enumerate(v, 2)) + 1) ** 13 + v[1]
     p, other = (sympy.Poly.from_dict(dict(f), *ring.symbols) for f in dense)
-    ranking = decompose([], ring.symbols).ranking
+    ranking, earlier = decompose([], ring.symbols).ranking, set(threading.enumerate())
     with pytest.raises(KeyboardInterrupt):
         ctrl_c_soon()
         ranking.resultant(p, other, **LIMITS)
-    for thread in set(threading.enumerate()) - {threading.current_thread()}:
+    for thread in set(threading.enumerate()) - earlier:
         thread.join(30)
         assert not thread.is_alive()
 
