@@ -6,7 +6,6 @@ import copy
 import json
 import operator
 import time
-from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -28,9 +27,6 @@ from .capi import call
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-# Short steps give a system soon; long ones lose less cached work.
-_FIRST_STEP_SECONDS, _LONGEST_STEP_SECONDS = 0.01, 1.0
 
 
 class Problem:
@@ -108,21 +104,17 @@ class Problem:
     def systems(self, **options: Unpack[Options]) -> Iterator[SimpleSystem]:
         """Disjoint simple systems, each as soon as it is found. Together they have all solutions,
         but they are not merged. `timeout` is for the whole work, without the caller's share."""
-        # In turns, so that one hard branch cannot hold back the systems of the others.
-        branches = deque([call("branch_new", self._system, options_handle(options))])
-        deadline, seconds = Deadline(options), _FIRST_STEP_SECONDS
-        while branches:
-            inputs = branches.popleft(), seconds
+        stream = call("stream_new", self._system, options_handle(options))
+        deadline = Deadline(options)
+        while True:
             try:
-                step = call_interruptibly("branch_step", *inputs, options=deadline.options())
+                system = call_interruptibly("stream_next", stream, options=deadline.options())
             except TimeLimitError:
                 raise deadline.error() from None
-            finished, left = call("step_counts", step)
-            branches += (call("step_branch", step, i) for i in range(left))
-            seconds = min(2 * seconds, _LONGEST_STEP_SECONDS)
+            if system is None:
+                return
             paused = time.monotonic()
-            for i in range(finished):
-                yield SimpleSystem(self._bridge, call("step_finished", step, i))
+            yield SimpleSystem(self._bridge, system)
             deadline.postpone(time.monotonic() - paused)
 
     def has_solution(self, **options: Unpack[Options]) -> bool:
