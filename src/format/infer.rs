@@ -138,6 +138,9 @@ pub fn infer_header<'a>(document: &mut Document<'a>, text: &'a str) -> Result<()
         }
         if !uses.variables.is_empty() {
             header.independent = uses.variables.iter().copied().map(named).collect();
+            // An empty line of this key would otherwise be printed beside the new one.
+            let others = header.source.lines().filter(|line| !line.starts_with("independent:"));
+            header.source = others.flat_map(|line| [line, "\n"]).collect();
             lines.push(format!("independent: {}", uses.variables.join(", ")));
         }
     }

@@ -297,3 +297,11 @@ fn the_derivative_of_a_generator_is_never_taken_for_0_before_it_is_given() {
         assert_eq!(system(&problem(definitions)).equations()[0].to_string(), "u - g^2 + 2");
     }
 }
+
+#[test]
+fn a_default_takes_the_place_of_an_empty_header_line() {
+    for empty in ["independent:", "Independent: []"] {
+        let printed = system(&format!("{empty} | y' = y")).to_string();
+        assert_eq!(printed, "independent: t\nunknowns: y\ny[t] - y = 0\n");
+    }
+}
