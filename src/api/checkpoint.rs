@@ -26,24 +26,41 @@ pub(super) fn starting_run(
     input: &Conditions,
     checkpoint: Option<&Checkpoint>,
 ) -> Result<Run> {
-    let exists = |c: &&Checkpoint| c.path.metadata().is_ok_and(|file| file.len() > 0);
-    if let Some(checkpoint) = checkpoint.filter(exists) {
-        return checkpoint.read(origin, input);
-    }
     let state = State::new(origin.ranking.ring(), &[Branch::new(input)], origin.settings);
     let end = Err((unfinished(), state));
     let run =
         Run { input: Some(input.clone()), elapsed: Duration::ZERO, statistics: Vec::new(), end };
-    // A path that cannot be written should fail now, not hours from now.
-    checkpoint.map_or(Ok(()), |checkpoint| checkpoint.write(origin, &run))?;
-    Ok(run)
+    match checkpoint {
+        Some(checkpoint) => checkpoint.take_up(origin, run),
+        None => Ok(run),
+    }
+}
+
+/// How far a run has come.
+fn work(run: &Run) -> u128 {
+    match &run.end {
+        Ok(_) => u128::MAX,
+        Err((_, state)) => state.0.iter().map(|frontier| u128::from(frontier.work)).sum(),
+    }
 }
 
 impl Checkpoint {
-    fn read(&self, origin: &Origin, input: &Conditions) -> Result<Run> {
+    /// `run`, or the one in the file if that has come as far. Afterwards the file holds it.
+    pub fn take_up(&self, origin: &Origin, run: Run) -> Result<Run> {
+        if self.path.metadata().is_ok_and(|file| file.len() > 0) {
+            let kept = self.read(origin, run.input.as_ref())?;
+            if work(&kept) >= work(&run) {
+                return Ok(kept);
+            }
+        }
+        // A path that cannot be written should fail now, not hours from now.
+        self.write(origin, &run).map(|()| run)
+    }
+
+    fn read(&self, origin: &Origin, input: Option<&Conditions>) -> Result<Run> {
         file::read(&self.path, |bytes| {
             let (context, run) = store::deserialize::<Run>(bytes)?;
-            if context.scope != origin.ranking.0 || run.input.as_ref() != Some(input) {
+            if context.scope != origin.ranking.0 || run.input.as_ref() != input {
                 return Err(Error::invalid("it is the checkpoint of another problem"));
             }
             if context.settings != origin.settings {

@@ -69,14 +69,15 @@ impl Job {
     }
 
     /// Waits for the end, and starts a job that goes on from there. It keeps this job's settings,
-    /// and takes only the limits and the checkpoint from `options`.
+    /// and takes only the limits and the checkpoint from `options`. If that checkpoint has come
+    /// further than this job, it goes on from the checkpoint.
     pub fn resume(&self, options: &Options) -> Result<Self> {
-        let run = &self.end().0;
-        if let Some((checkpoint, input)) = options.checkpoint.as_ref().zip(run.input.as_ref()) {
-            // This refuses to replace another problem's file.
-            starting_run(&self.origin, input, Some(checkpoint))?;
+        let mut run = self.end().0.clone();
+        // A derived set has no input, and nothing left to do.
+        if let Some(checkpoint) = options.checkpoint.as_ref().filter(|_| run.input.is_some()) {
+            run = checkpoint.take_up(&self.origin, run)?;
         }
-        Self::ended(self.origin.clone(), run.clone(), None).launched(options)
+        Self::ended(self.origin.clone(), run, None).launched(options)
     }
 
     pub(super) fn ended(origin: Arc<Origin>, run: Run, checkpoint_failure: Option<Error>) -> Self {

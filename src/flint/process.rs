@@ -31,12 +31,14 @@ pub fn block_signals() {
     }
 }
 
-/// The total and the resident size of a process, in bytes.
+/// The total and the resident size of a process, in bytes. Resident pages of files are left out,
+/// because a forked worker starts without them.
 pub fn memory_use(process: &str) -> Option<(u64, u64)> {
     let text = std::fs::read_to_string(format!("/proc/{process}/statm")).ok()?;
     let page = u64::try_from(unsafe { libc::sysconf(libc::_SC_PAGESIZE) }).ok()?;
     let mut sizes = text.split(' ').map(|pages| pages.parse::<u64>().ok());
-    Some((sizes.next()?? * page, sizes.next()?? * page))
+    let (total, resident, of_files) = (sizes.next()??, sizes.next()??, sizes.next()??);
+    Some((total * page, resident.saturating_sub(of_files) * page))
 }
 
 pub fn physical_memory() -> Option<u64> {

@@ -182,6 +182,20 @@ fn each_stop_writes_the_checkpoint() {
 }
 
 #[test]
+fn a_resumed_job_and_its_checkpoint_meet_at_the_further_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("run");
+    let stopping = options().time_limit(Duration::ZERO);
+    let keeping = stopping.clone().checkpoint(&path, Duration::from_secs(30));
+    let [finished, stopped] =
+        [options(), stopping].map(|options| Job::start(&system(QUADRATIC), &options).unwrap());
+    assert!(stopped.resume(&keeping).unwrap().result().is_err());
+    let expected = listed(&finished.resume(&keeping).unwrap().result().unwrap());
+    assert_eq!(listed(&Decomposition::load(&path).unwrap()), expected);
+    assert_eq!(listed(&stopped.resume(&keeping).unwrap().result().unwrap()), expected);
+}
+
+#[test]
 fn a_checkpoint_of_something_else_is_refused_and_left_alone() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("run");
