@@ -1,6 +1,7 @@
 //! The kernels: pseudo-division, subresultants, factorisation and modular proofs.
 
 pub mod cost;
+pub mod deflation;
 mod division;
 mod factor;
 pub mod groebner;
@@ -20,6 +21,7 @@ use std::sync::Arc;
 use crate::control::{Budget, Meter, Metered};
 use crate::poly::{Poly, Var};
 use crate::ranking::Ring;
+use deflation::Deflation;
 pub use division::{prem, pseudo_divide};
 pub use factor::{Factors, factor};
 use memo::Table;
@@ -116,7 +118,19 @@ impl Kernel<'_> {
 
     /// The paper's `prs_i`: the subresultant of degree `i`, or `None` if the chain has none.
     /// Requires one highest variable, in which `p` has at least the degree of `q`.
+    ///
+    /// Of two polynomials in `x^k` it takes the chain in `x^k`, which tells the same of their gcd.
     pub fn subresultant(&self, p: &Poly, q: &Poly, i: usize) -> Metered<Option<Poly>> {
+        if let Some(deflation) = Deflation::common(p, q) {
+            let stride = deflation.stride(p.main_var()) as usize;
+            if !i.is_multiple_of(stride) {
+                return Ok(None);
+            }
+            self.meter.charge(10 * (cost::pass(p.raw()) + cost::pass(q.raw())))?;
+            let member =
+                self.subresultant(&deflation.deflate(p), &deflation.deflate(q), i / stride)?;
+            return Ok(member.map(|s| deflation.inflate(&s)));
+        }
         // Subresultants are determinants, so they specialise to any characteristic.
         let member = self.integer_subresultant(p, q, i)?.map(|s| self.ring.residue(s));
         Ok(member.filter(|s| !s.is_zero() && s.degree(p.main_var()) as usize == i))

@@ -76,6 +76,20 @@ proptest! {
     }
 
     #[test]
+    fn a_deflated_chain_gives_the_same_resultant((p, q) in pair(), k in 1..=3u32, l in 1..=2u32) {
+        let x = p.main_var().clone();
+        let [p, q] = [p, q].map(|f| f.with_monomials(|m| m.iter_mut().for_each(|(var, e)| *e *= if *var == x { k } else { l })));
+        let plain = run(|kernel| subresultant::chain(&p, &q, kernel.meter));
+        for (j, plain) in plain.into_iter().enumerate() {
+            let fast = run(|kernel| kernel.subresultant(&p, &q, j));
+            // The plain principal coefficient is a power of the deflated one.
+            let stride = deflation::Deflation::common(&p, &q).map_or(1, |found| found.stride(&x));
+            let principal = |s: Poly| s.coefficients(&x)[j].normalized();
+            prop_assert_eq!(fast.map(|s| principal(s).pow(stride)), plain.map(principal));
+        }
+    }
+
+    #[test]
     fn pseudo_division_keeps_its_identity((p, q) in pair()) {
         let found = run(|kernel| pseudo_divide(&p, &q, kernel.meter));
         prop_assert_eq!(&found.multiplier * &p, &(&found.quotient * &q) + &found.remainder);

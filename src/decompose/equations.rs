@@ -9,6 +9,9 @@ use crate::poly::{Poly, Var};
 use crate::ranking::Role;
 use crate::system::Relation;
 
+/// An equation with fewer terms is reduced before it is factored.
+const FEW_TERMS: usize = 20;
+
 impl Step<'_> {
     /// Queues consequences from a Gröbner basis.
     pub(super) fn add_consequences(&mut self) -> Metered<()> {
@@ -20,6 +23,26 @@ impl Step<'_> {
                 .timed(Phase::Groebner, || groebner::consequences(&given, self.kernel.meter))?;
             found.into_iter().for_each(|p| self.branch.queue(p));
         }
+        Ok(())
+    }
+
+    /// Queues an equation, after splitting on its factors where reduction would hide them.
+    pub(super) fn queue_by_factors(&mut self, mut p: Poly) -> Flow {
+        let (triangular, ring) = (&self.branch.triangular, self.kernel.ring);
+        if self.strategy.eager
+            && p.len() >= FEW_TERMS
+            && triangular.is_reducible(&p, ring)
+            && !triangular.fixes(p.vars(), ring)
+            && triangular.is_regular(&p, self.kernel)?
+        {
+            let mut factors = self.doubtful_factors(&p)?;
+            p = factors.pop().ok_or(Halt::Empty)?;
+            for factor in factors {
+                self.fork(Cause::Factor, vec![factor.clone()]).queue(factor.clone());
+                self.assume_nonzero(factor);
+            }
+        }
+        self.branch.queue(p);
         Ok(())
     }
 

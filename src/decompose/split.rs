@@ -8,6 +8,7 @@ use super::branch::{Branch, Known, Queued};
 use super::frontier::Cause;
 use super::step::{Flow, Halt, Step};
 
+use crate::algebra::deflation::strides;
 use crate::poly::{Poly, Var};
 use crate::system::Relation;
 
@@ -22,7 +23,7 @@ pub(super) enum Goal {
     Gcd,
     /// `p` is in the triangular set and `q != 0`.
     Divide,
-    /// `q` is the separant of the condition `p`.
+    /// `q` is the separant of the condition `p`, less a power of the leader if 0 is no root of `p`.
     SquareFree(Relation),
     /// `p != 0` is square-free; it must become coprime to the settled `q`, then to these.
     Lcm(Vec<Poly>),
@@ -164,11 +165,9 @@ impl Step<'_> {
         if let Some(gcd) = self.gcd_over_tower(&comparison)? {
             return self.conclude(comparison, gcd);
         }
-        if let Some(resultant) = self.kernel.subresultant(&comparison.p, &comparison.q, 0)? {
-            self.branch.queue(resultant);
-        }
+        let resultant = self.kernel.subresultant(&comparison.p, &comparison.q, 0)?;
         self.branch.suspended.push(Comparison { index: 1, ..comparison });
-        Ok(())
+        resultant.map_or(Ok(()), |resultant| self.queue_by_factors(resultant))
     }
 
     /// ResSplitDivide: removes the roots of the inequation `q` from the placed equation `p`.
@@ -183,8 +182,33 @@ impl Step<'_> {
         if p.main_degree() == 1 {
             return self.accept_square_free(&p, p.clone(), relation);
         }
-        let separant = self.kernel.ring.residue(p.separant());
+        let mut separant = self.kernel.ring.residue(p.separant());
+        // The discriminant of r(x^k) is a product of powers of r(0) and of the discriminant of r.
+        let stride = strides(&p)[0];
+        if stride > 1
+            && self.kernel.ring.prime_field.is_none()
+            && self.exclude_zero(&p, relation)?
+        {
+            if stride == p.main_degree() {
+                return self.accept_square_free(&p, p.clone(), relation);
+            }
+            separant = separant.div_exact(&Poly::power_of(p.main_var(), stride - 1));
+        }
         self.resume(Comparison::new(Goal::SquareFree(relation), p, separant))
+    }
+
+    /// Splits so that 0 is no root of the condition `p`, unless it always is. The fork starts anew.
+    fn exclude_zero(&mut self, p: &Poly, relation: Relation) -> Flow<bool> {
+        let at_zero = self.reduce(&p.truncated(p.main_var(), 1))?;
+        if at_zero.is_zero() {
+            return Ok(false);
+        }
+        if let Some(vanishing) = self.split(&at_zero, Cause::Discriminant)?
+            && vanishing.triangular.get(p.main_var()) != Some(p)
+        {
+            enqueue(vanishing, relation, p.clone());
+        }
+        Ok(true)
     }
 
     /// Carries a comparison through, in this branch.

@@ -217,7 +217,7 @@ impl Step<'_> {
         Ok(factors)
     }
 
-    /// The factors of a reduced polynomial that are not known to be non-zero.
+    /// The factors of a polynomial that are not known to be non-zero.
     pub fn doubtful_factors(&self, p: &Poly) -> Flow<Vec<Poly>> {
         if p.leader().is_none() || self.branch.triangular.never_vanishes(p, None, self.kernel)? {
             return Ok(Vec::new());

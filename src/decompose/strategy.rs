@@ -7,7 +7,7 @@ use crate::ranking::Ring;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Strategy {
-    /// Reduce the whole queue of equations before selecting from it.
+    /// Reduce the whole queue of equations before selecting from it, and factor resultants first.
     pub eager: bool,
     /// Let a linear equation displace the placed one, instead of taking their resultant.
     pub displace: bool,

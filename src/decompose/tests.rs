@@ -49,6 +49,28 @@ proptest! {
     }
 
     #[test]
+    fn conditions_in_powers_count_like_shifted_ones(equations in prop::collection::vec(sum([2, 1, 1], 2..=3, 5), 0..=2), inequation in sum([2, 1, 1], 2..=3, 5), k in 2..=3) {
+        // A shift keeps the counts, and hides the powers from the shortcut.
+        let [fast, plain] = [0, 1].map(|shift| {
+            let read = |text: &String| poly(&text.replace('x', &format!("((x + {shift})^{k})")).replace('y', &format!("((y + {shift})^2)")));
+            count(&Conditions { equations: equations.iter().map(read).collect(), inequations: vec![read(&inequation)] }, Strategy::FIRST)
+        });
+        prop_assume!(fast.is_some() && plain.is_some());
+        prop_assert_eq!(fast, plain);
+    }
+
+    #[test]
+    fn factoring_a_resultant_first_keeps_the_count(parts in prop::collection::vec(sum([0, 0, 1], 1..=2, 5), 3)) {
+        // The last two have the resultant a^2 (b^2 - (b + 1) c^2), which the first one reduces.
+        let [a, b, c] = [0, 1, 2].map(|i| format!("({} + 7*y + 11*z)", parts[i]));
+        let texts = ["y^5 - z^2 - 1".to_owned(), format!("x^2 - {a}^2*({b} + 1)"), format!("{c}*x - {a}*{b}")];
+        let input = Conditions { equations: texts.iter().map(|text| poly(text)).collect(), inequations: Vec::new() };
+        let [fast, plain] = [true, false].map(|eager| count(&input, Strategy { eager, ..PLAIN }));
+        prop_assume!(fast.is_some() && plain.is_some());
+        prop_assert_eq!(fast, plain);
+    }
+
+    #[test]
     fn gcds_and_small_multiples_over_a_tower_are_found(parts in prop::collection::vec(sum([1, 1, 2], 2..=5, 1 << 30), 3)) {
         let tower = Triangular::new(&[poly("5*z^3 - z - 7"), poly("z*y^2 + y - 3")]);
         let [g, a, b] = [0, 1, 2].map(|i| poly(&format!("x^2 + {i} + {}", parts[i])));

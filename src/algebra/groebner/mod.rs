@@ -130,6 +130,7 @@ fn divide(
     let (mut rest, mut scale, mut term) = (p.clone(), Integer::one(), 0);
     meter.charge(100 * divisors.len() as u64)?;
     while term < rest.len() {
+        meter.charge(60 + 8 * heads.len() as u64)?;
         let monomial = rest.exponents(term);
         let Some((head, divisor)) =
             heads.iter().zip(divisors).find(|(head, _)| divides(head, &monomial))
