@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from matplotlib import pyplot  # type: ignore[import-not-found]
+from matplotlib import pyplot
 
 ROW = re.compile(r"^\S+ +([\d.]+|-) +([\d.]+|-)(?!\S)", re.MULTILINE)
 SOLVERS = [("thomas", "#0072b2", "-"), ("BLAD", "#d55e00", "--")]

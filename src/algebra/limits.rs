@@ -8,7 +8,9 @@ use crate::error::{Error, Result};
 use crate::poly::{Fraction, Poly};
 use crate::ranking::Ring;
 
-pub const MAX_INPUT_BYTES: usize = 256 << 20;
+pub const MAX_FILE_BYTES: usize = 256 << 20;
+/// Reading a text takes many times its size, in the host's process.
+pub const MAX_TEXT_BYTES: usize = 32 << 20;
 pub const MAX_NESTING: usize = 1000;
 pub const MAX_DEGREE: u32 = 100_000;
 pub const MAX_ORDER: u32 = 1000;

@@ -7,6 +7,12 @@ use thomas::{ErrorKind, System};
 use crate::support::*;
 
 #[test]
+fn overlong_text_is_refused_unread() {
+    let error = System::parse(&"x+".repeat((16 << 20) + 1)).unwrap_err();
+    assert_eq!(error.to_string(), "the text is above the limit of 32 MiB");
+}
+
+#[test]
 fn oversized_input_is_refused() {
     let nested =
         |open: &str, close: &str| format!("{}x{}", open.repeat(100_000), close.repeat(100_000));
