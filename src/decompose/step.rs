@@ -193,7 +193,12 @@ impl Step<'_> {
         self.treat_equation(Queued { poly, known: Known::SquareFree, ancestor })
     }
 
+    /// A reduced polynomial that vanishes at the same solutions.
     pub fn reduce(&self, p: &Poly) -> Flow<Poly> {
+        let (triangular, ring) = (&self.branch.triangular, self.kernel.ring);
+        if self.strategy.towers && ring.is_differential() && triangular.excludes(p, self.kernel)? {
+            return Ok(Poly::one());
+        }
         Ok(self.branch.triangular.reduce(p, self.kernel)?)
     }
 

@@ -13,7 +13,7 @@ pub struct Strategy {
     pub displace: bool,
     /// Treat inequations and square-freeness from the highest leader down, which splits less.
     pub top_down: bool,
-    /// Take gcds by modular methods where the lower equations have finitely many solutions.
+    /// Take gcds and find units by modular methods where equations have finitely many solutions.
     pub towers: bool,
     /// Start from a Gröbner basis.
     pub groebner: bool,

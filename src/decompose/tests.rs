@@ -3,6 +3,7 @@ use proptest::strategy::Strategy as _;
 
 use super::strategy::Strategy;
 use super::*;
+use crate::format::{parse_header, parse_polynomial};
 use crate::poly::Poly;
 use crate::query::count::counting_polynomial;
 use crate::system::{Conditions, Triangular};
@@ -68,6 +69,22 @@ proptest! {
         let [fast, plain] = [true, false].map(|eager| count(&input, Strategy { eager, ..PLAIN }));
         prop_assume!(fast.is_some() && plain.is_some());
         prop_assert_eq!(fast, plain);
+    }
+
+    #[test]
+    fn a_prolonged_tower_excludes_what_does_not_reduce_to_zero(parts in prop::collection::vec(sum([1, 1, 1], 1..=2, 1), 2)) {
+        let scope = parse_header("independent: t \n unknowns: u \n parameters: a").unwrap();
+        let read = |text: &str| {
+            let text = text.replace('x', "u[t,t]").replace('y', "u[t]").replace('z', "u");
+            parse_polynomial(&scope, &text).unwrap().numerator().clone()
+        };
+        // Irreducible, so that whatever is not zero is a unit.
+        let equation = "(u^2 - (t + a + 1)^7)";
+        let tower = Triangular::new(&[read(equation)]);
+        let p = read(&format!("{}*diff({equation}, t) + {}", parts[0], parts[1]));
+        let (excluded, reduced) = Kernel::unmetered(&scope.ring, |kernel| Ok((tower.excludes(&p, kernel)?, tower.reduce(&p, kernel)?)));
+        prop_assume!(p.leader().is_some());
+        prop_assert_eq!(excluded, !reduced.is_zero());
     }
 
     #[test]

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Triangular;
+use super::triangular::prolong;
 use crate::algebra::{Kernel, Phase, cost, tower};
 use crate::control::Metered;
 use crate::poly::{Frame, Poly, Var};
@@ -10,6 +11,9 @@ use crate::ranking::Ring;
 
 /// Polynomials with smaller coefficients are not worth shrinking.
 const SMALL_BITS: u64 = 256;
+
+/// Modulo equations with fewer terms, exact reduction is quick.
+const FEW_TERMS: usize = 30;
 
 impl Triangular {
     /// The equations that `vars` depend on, lowest first, and the variables that they leave free.
@@ -49,6 +53,49 @@ impl Triangular {
         }
         let (tower, free) = self.tower(p.vars(), extra, kernel.ring);
         Ok(free.iter().all(|var| var.is_ground()) && kernel.is_unit_modulo(p, &tower)?)
+    }
+
+    /// Whether a modular image proves that `p` has no zero in common with the set and its
+    /// prolongations. It is tried only where they leave no derivative free and reduction would swell.
+    pub fn excludes(&self, p: &Poly, kernel: Kernel) -> Metered<bool> {
+        let swells = |e: &Poly| e.main_degree() > 1 && e.len() >= FEW_TERMS;
+        let divisors = self.prolonged_tower(p, kernel.ring, |equation, _| Ok(equation.clone()))?;
+        if !divisors.is_some_and(|divisors| divisors.iter().any(swells)) {
+            return Ok(false);
+        }
+        match self
+            .prolonged_tower(p, kernel.ring, |equation, var| prolong(equation, var, kernel))?
+        {
+            Some(tower) => kernel.is_unit_modulo(p, &tower.iter().collect::<Vec<_>>()),
+            None => Ok(false),
+        }
+    }
+
+    /// What `lift` makes of the divisor of each variable that `p` depends on, lowest first.
+    /// `None` if a variable outside the coefficient field has none.
+    fn prolonged_tower(
+        &self,
+        p: &Poly,
+        ring: &Ring,
+        lift: impl Fn(&Poly, &Var) -> Metered<Poly>,
+    ) -> Metered<Option<Vec<Poly>>> {
+        if p.unknowns().iter().rev().any(|var| self.divisor(var, ring).is_none()) {
+            return Ok(None);
+        }
+        let (mut open, mut tower) = (p.vars().iter().cloned().collect::<BTreeSet<_>>(), Vec::new());
+        while let Some(var) = open.pop_last() {
+            match self.divisor(&var, ring) {
+                Some(divisor) => {
+                    let equation = lift(divisor, &var)?;
+                    open.extend(equation.vars()[1..].iter().cloned());
+                    tower.push(equation);
+                }
+                None if var.is_ground() => {}
+                None => return Ok(None),
+            }
+        }
+        tower.reverse();
+        Ok(Some(tower))
     }
 
     /// Whether a modular image proves that `p` vanishes on no whole component.

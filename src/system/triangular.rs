@@ -118,7 +118,7 @@ impl Triangular {
 }
 
 /// The derivative of `equation` whose leader is `target`.
-fn prolong(equation: &Poly, target: &Var, kernel: Kernel) -> Metered<Poly> {
+pub(super) fn prolong(equation: &Poly, target: &Var, kernel: Kernel) -> Metered<Poly> {
     let mut result = equation.clone();
     for (k, (to, from)) in target.orders().iter().zip(equation.main_var().orders()).enumerate() {
         for _ in *from..*to {
