@@ -78,8 +78,9 @@ fn start(
     threads: usize,
     ended: mpsc::Sender<Result<usize>>,
 ) -> Result<rayon::ThreadPool> {
-    let builder =
-        rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(flint::STACK_BYTES);
+    let builder = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .spawn_handler(|thread| flint::process::spawn_thread(flint::STACK_BYTES, || thread.run()));
     let pool = builder.start_handler(|_| flint::register_thread()).build();
     let pool = pool.map_err(|cause| Error::internal(format!("cannot start threads: {cause}")))?;
     pool.spawn(move || {

@@ -31,6 +31,35 @@ pub fn block_signals() {
     }
 }
 
+/// Starts a detached thread, also in a worker. The standard library's threads take a global lock
+/// as they start, which stays locked for ever if a thread of the host held it during the fork.
+pub fn spawn_thread<F>(stack_bytes: usize, work: F) -> io::Result<()>
+where
+    F: FnOnce() + Send + 'static,
+{
+    extern "C" fn start<F: FnOnce()>(work: *mut libc::c_void) -> *mut libc::c_void {
+        // SAFETY: `spawn_thread` gave this box to this thread alone.
+        let work = unsafe { Box::from_raw(work.cast::<F>()) };
+        let _ = catch_unwind(AssertUnwindSafe(work));
+        std::ptr::null_mut()
+    }
+    let work = Box::into_raw(Box::new(work));
+    let (mut thread, mut attributes) = (MaybeUninit::zeroed(), MaybeUninit::zeroed());
+    unsafe {
+        let attributes = attributes.as_mut_ptr();
+        libc::pthread_attr_init(attributes);
+        libc::pthread_attr_setstacksize(attributes, stack_bytes);
+        libc::pthread_attr_setdetachstate(attributes, libc::PTHREAD_CREATE_DETACHED);
+        let status = libc::pthread_create(thread.as_mut_ptr(), attributes, start::<F>, work.cast());
+        libc::pthread_attr_destroy(attributes);
+        if status != 0 {
+            drop(Box::from_raw(work));
+            return Err(io::Error::from_raw_os_error(status));
+        }
+    }
+    Ok(())
+}
+
 /// The total and the resident size of a process, in bytes. Resident pages of files are left out,
 /// because a forked worker starts without them.
 pub fn memory_use(process: &str) -> Option<(u64, u64)> {
@@ -48,7 +77,8 @@ pub fn physical_memory() -> Option<u64> {
 
 impl Worker {
     /// Runs `work` in a copy of this process, whose address space may grow by `growth` bytes.
-    /// The worker dies with the calling thread. `work` must take no lock that other threads use.
+    /// The worker dies with the calling thread. `work` must take no lock that other threads use,
+    /// and so start its threads with [`spawn_thread`].
     pub fn fork(
         channel: UnixStream,
         growth: u64,

@@ -4,7 +4,6 @@ use std::io::{self, Read, Write};
 use std::os::unix::net::UnixStream;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, mpsc};
-use std::thread::Builder;
 use std::time::{Duration, Instant};
 
 use serde::de::DeserializeOwned;
@@ -12,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Progress, Work};
 use crate::error::{Error, Result};
-use crate::flint;
+use crate::flint::{self, process::spawn_thread};
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(40);
 
@@ -33,12 +32,13 @@ pub fn serve<W: Work>(
 ) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
     let (stop, mut listener) = (sender.clone(), channel.try_clone()?);
-    Builder::new().stack_size(1 << 16).spawn(move || {
+    // The host's thread-local storage is taken out of this stack.
+    spawn_thread(1 << 20, move || {
         let _ = listener.read(&mut [0]);
         let _ = stop.send(None);
     })?;
     let runner = work.clone();
-    Builder::new().stack_size(flint::STACK_BYTES).spawn(move || {
+    spawn_thread(flint::STACK_BYTES, move || {
         flint::register_thread();
         let result = catch_unwind(AssertUnwindSafe(|| runner.run(threads)));
         let _ = sender.send(Some(result.unwrap_or_else(|panic| Err(Error::from_panic(&*panic)))));

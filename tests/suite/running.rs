@@ -82,3 +82,24 @@ fn host_threads_decompose_at_once() {
         }
     });
 }
+
+#[test]
+fn workers_start_while_the_host_starts_threads() {
+    let (result, done) =
+        (solve("unknowns: x | x^2 = 2"), std::sync::atomic::AtomicBool::new(false));
+    let ordering = std::sync::atomic::Ordering::Relaxed;
+    let counts: thomas::Result<Vec<_>> = std::thread::scope(|scope| {
+        for _ in 0..3 {
+            scope.spawn(|| {
+                while !done.load(ordering) {
+                    std::thread::spawn(|| ()).join().unwrap();
+                }
+            });
+        }
+        // Each of these calls forks.
+        let counts = (0..200).map(|_| Ok(result.solutions(5, &options())?.len())).collect();
+        done.store(true, ordering);
+        counts
+    });
+    assert_eq!(counts.unwrap(), [2; 200]);
+}
