@@ -50,6 +50,8 @@ pub enum Suspect {
     Inequation(Poly),
 }
 
+pub type Facts = GenericHashSet<Poly, FxBuildHasher, DefaultSharedPtr>;
+
 /// The paper's pair of a candidate simple system and a queue.
 #[derive(Clone, Default)]
 pub struct Branch {
@@ -66,7 +68,7 @@ pub struct Branch {
     pub suspended: Vec<Comparison>,
     /// Irreducible polynomials that the conditions up to their leader keep from vanishing.
     /// A fact never stands in for an inequation with its own leader, which may be its only cause.
-    pub facts: GenericHashSet<Poly, FxBuildHasher, DefaultSharedPtr>,
+    pub facts: Facts,
     /// What may vanish on a whole component, next one last.
     pub suspects: Vec<Suspect>,
     /// Whether no step has been taken on it or on a parent.

@@ -4,10 +4,11 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use imbl::OrdSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::branch::{Branch, Known, Queued, Suspect};
+use super::branch::{Branch, Facts, Known, Queued, Suspect};
 use super::split::{Comparison, Goal};
 use super::{Case, Cause, Frontier, Path, Split, State};
 use crate::error::{Error, Result};
@@ -201,6 +202,38 @@ fn all<T, U, C: FromIterator<U>>(items: Vec<T>, unpack: impl FnMut(T) -> Result<
     items.into_iter().map(unpack).collect()
 }
 
+/// The large sets of the branch that was unpacked last. The next one shares most of them.
+#[derive(Default)]
+struct Neighbour {
+    inequations: LastSet<OrdSet<Poly>>,
+    facts: LastSet<Facts>,
+}
+
+#[derive(Default)]
+struct LastSet<S> {
+    indices: FxHashSet<Index>,
+    set: S,
+}
+
+impl<S: Clone + Extend<Poly>> LastSet<S> {
+    /// The set with these members, which shares its structure with the last one.
+    fn change_to(
+        &mut self,
+        indices: Vec<Index>,
+        member: impl Fn(Index) -> Result<Poly>,
+        remove: impl Fn(&mut S, &Poly),
+    ) -> Result<S> {
+        let before = std::mem::replace(&mut self.indices, indices.iter().copied().collect());
+        for &index in before.difference(&self.indices) {
+            remove(&mut self.set, &member(index)?);
+        }
+        for index in indices.into_iter().filter(|index| !before.contains(index)) {
+            self.set.extend([member(index)?]);
+        }
+        Ok(self.set.clone())
+    }
+}
+
 impl Unpacker {
     fn poly(&self, index: Index) -> Result<Poly> {
         self.0.get(index).cloned().ok_or_else(|| damaged("a polynomial is missing"))
@@ -293,11 +326,24 @@ impl Unpacker {
     }
 
     pub fn branch(&self, record: BranchRecord) -> Result<Branch> {
+        self.next_branch(record, &mut Neighbour::default())
+    }
+
+    fn next_branch(&self, record: BranchRecord, neighbour: &mut Neighbour) -> Result<Branch> {
+        let Neighbour { inequations, facts } = neighbour;
         let mut branch = Branch {
             equations: all(record.equations, |equation| self.equation(equation))?,
-            inequations: all(record.inequations, |index| self.led(index))?,
+            inequations: inequations.change_to(
+                record.inequations,
+                |index| self.led(index),
+                |set, p| _ = set.remove(p),
+            )?,
             suspended: all(record.suspended, |comparison| self.comparison(comparison))?,
-            facts: all(record.facts, |index| self.poly(index))?,
+            facts: facts.change_to(
+                record.facts,
+                |index| self.poly(index),
+                |set, p| _ = set.remove(p),
+            )?,
             suspects: all(record.suspects, |suspect| match suspect {
                 SuspectRecord::Separant(index) => self.var(index).map(Suspect::Separant),
                 SuspectRecord::Inequation(index) => self.led(index).map(Suspect::Inequation),
@@ -325,10 +371,13 @@ impl Unpacker {
     }
 
     pub fn frontier(&self, record: FrontierRecord) -> Result<Frontier> {
+        let neighbour = &mut Neighbour::default();
         Ok(Frontier {
             work: record.work,
             finished: all(record.finished, |(path, simple)| Ok((path, self.simple(simple)?)))?,
-            open: all(record.open, |(path, branch)| Ok((path, Arc::new(self.branch(branch)?))))?,
+            open: all(record.open, |(path, branch)| {
+                Ok((path, Arc::new(self.next_branch(branch, neighbour)?)))
+            })?,
             splits: all(record.splits, |(path, cause, factors)| {
                 Ok((path, Split { cause, factors: self.factors(factors)? }))
             })?,
