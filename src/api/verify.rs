@@ -1,6 +1,6 @@
 use serde::Deserialize;
 
-use super::{Options, Polynomial, System};
+use super::{Options, Polynomial, Ranking, System};
 use crate::decompose::operate;
 use crate::error::{Error, ErrorKind, Result};
 use crate::format::{self, print::Printer};
@@ -37,11 +37,11 @@ pub fn verify(problem: &System, result: &[u8], options: &Options) -> Result<()> 
     if claim.complete == Some(false) {
         return Err(wrong("the result says that it is not complete"));
     }
+    let literal = Ranking(problem.ranking.0.without_stand_ins().into());
     let mut claimed = Vec::new();
     for (n, system) in (1..).zip(&claim.systems) {
         let read = |texts: &[String], noun: &str| -> Result<Vec<Poly>> {
-            let read = |(i, text): (usize, &String)| match Polynomial::parse(&problem.ranking, text)
-            {
+            let read = |(i, text): (usize, &String)| match Polynomial::parse(&literal, text) {
                 Ok(p) => Ok(p.value.numerator().clone()),
                 Err(error) => Err(error.within(format!("{noun} {i} of system {n}"))),
             };

@@ -72,6 +72,11 @@ impl Scope {
         self.coordinates.iter().map(|&(_, symbol)| symbol).collect()
     }
 
+    /// The scope of printed results, where an independent variable is itself.
+    pub fn without_stand_ins(&self) -> Self {
+        Self { coordinates: Vec::new(), ..self.clone() }
+    }
+
     /// The symbol that a name stands for in an expression.
     pub fn resolve(&self, name: &str) -> Option<usize> {
         let symbol = self.ring.find(name)?;

@@ -52,6 +52,17 @@ fn the_examples_are_verified() {
 }
 
 #[test]
+fn in_a_result_a_variable_is_not_its_stand_in() {
+    let text = "independent: t | unknowns: u | coordinates: T(t) | generator: r, r^2 = t \
+        | T' = 1 | u^2 = t | r*u' = u";
+    assert_eq!(fault(text, &result(text)), None);
+    let text = "independent: t | unknowns: u | coordinates: T(t) | T' = 1 | u = t";
+    let claim = |first| json!({"systems": [{"equations": [first, "T[t] - 1"], "inequations": []}]});
+    assert_eq!(fault(text, &claim("u - T")), None);
+    assert_ne!(fault(text, &claim("u - t")), None);
+}
+
+#[test]
 fn each_fault_is_named() {
     let (plane, jets) = ("unknowns: y, x", "independent: x, t | unknowns: u");
     for (text, equations, inequations, expected) in [
