@@ -53,8 +53,9 @@ fn the_examples_are_verified() {
 
 #[test]
 fn in_a_result_a_variable_is_not_its_stand_in() {
-    let text = "independent: t | unknowns: u | coordinates: T(t) | generator: r, r^2 = t \
-        | T' = 1 | u^2 = t | r*u' = u";
+    let text = "independent: t | unknowns: v, u | coordinates: T(t) | generator: r, r^2 = t \
+        | T' = 1 | u = r | v = u^2";
+    assert!(result(text).to_string().contains(r#""v - t""#));
     assert_eq!(fault(text, &result(text)), None);
     let text = "independent: t | unknowns: u | coordinates: T(t) | T' = 1 | u = t";
     let claim = |first| json!({"systems": [{"equations": [first, "T[t] - 1"], "inequations": []}]});
