@@ -1,6 +1,7 @@
 //! Pseudo-division.
 
 use super::cost;
+use super::parallel::multiples;
 use crate::control::{Meter, Metered};
 use crate::flint::Mpoly;
 use crate::poly::{Frame, Poly};
@@ -33,10 +34,12 @@ fn divide(p: &Poly, q: &Poly, keep_quotient: bool, meter: &Meter) -> Metered<Div
     let mut rest = frame.embed(p).split(x);
     let mut divisor = frame.embed(q).split(x);
     let initial = divisor.pop().expect("the divisor is not zero");
-    let support: Vec<_> = divisor.iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
+    let degree = divisor.len();
+    let (powers, tail): (Vec<_>, Vec<_>) =
+        divisor.into_iter().enumerate().filter(|(_, c)| !c.is_zero()).unzip();
     let mut multiplier = Mpoly::one(frame.len());
     let mut quotient = Vec::new();
-    for shift in (0..rest.len().saturating_sub(divisor.len())).rev() {
+    for shift in (0..rest.len().saturating_sub(degree)).rev() {
         // Coefficients below the window catch up with the multiplier only as they enter it.
         scale(&mut rest[shift..=shift], &multiplier, meter)?;
         let mut top = rest.pop().expect("the window is full");
@@ -51,8 +54,8 @@ fn divide(p: &Poly, q: &Poly, keep_quotient: bool, meter: &Meter) -> Metered<Div
                 scale(&mut quotient, &factor, meter)?;
                 scale(std::slice::from_mut(&mut multiplier), &factor, meter)?;
             }
-            for &(j, coefficient) in &support {
-                rest[shift + j] = rest[shift + j].sub(&cost::mul(&top, coefficient, meter)?);
+            for (j, product) in powers.iter().zip(multiples(&tail, &top, meter)?) {
+                rest[shift + j] = rest[shift + j].sub(&product);
             }
         }
         quotient.extend(keep_quotient.then_some(top));
@@ -68,9 +71,8 @@ fn divide(p: &Poly, q: &Poly, keep_quotient: bool, meter: &Meter) -> Metered<Div
 
 pub(super) fn scale(parts: &mut [Mpoly], factor: &Mpoly, meter: &Meter) -> Metered<()> {
     if !factor.is_one() {
-        for part in parts.iter_mut().filter(|part| !part.is_zero()) {
-            *part = cost::mul(part, factor, meter)?;
-        }
+        let products = multiples(parts, factor, meter)?;
+        parts.iter_mut().zip(products).for_each(|(part, product)| *part = product);
     }
     Ok(())
 }

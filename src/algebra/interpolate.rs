@@ -6,7 +6,7 @@
 use num_traits::Zero;
 
 use super::cost;
-use super::lift::spread;
+use super::parallel::spread;
 use crate::control::{Meter, Metered};
 use crate::flint::{Crt, Integer, Modulus, Mpoly};
 

@@ -1,27 +1,14 @@
 //! Guessing rational numbers from their images modulo primes. Callers prove what they guess.
 
 use num_traits::One;
-use rayon::prelude::*;
 
 use super::cost;
+use super::parallel::spread;
 use crate::control::{Meter, Metered};
 use crate::flint::{Crt, Integer, Modulus};
 
 /// A guess needs so many bits less than the modulus has.
 const MARGIN_BITS: u64 = 24;
-
-/// Maps on the threads of the current pool, if there is one and the work is worth it.
-pub fn spread<T: Sync, U: Send>(
-    items: &[T],
-    work: u64,
-    map: impl Fn(&T) -> U + Sync + Send,
-) -> Vec<U> {
-    if work > 1_000_000 && rayon::current_thread_index().is_some() {
-        items.par_iter().map(map).collect()
-    } else {
-        items.iter().map(map).collect()
-    }
-}
 
 /// For each wanted vector, images of forms of it that would serve equally well.
 pub type Images = Vec<Vec<Vec<u64>>>;

@@ -9,6 +9,7 @@ mod interpolate;
 mod lift;
 pub mod limits;
 mod memo;
+mod parallel;
 mod residue;
 mod statistics;
 mod subresultant;

@@ -3,6 +3,7 @@
 use super::cost::{self, div_exact, mul};
 use super::division::scale;
 use super::interpolate::Plan;
+use super::parallel::{multiples, quotients};
 use crate::control::{Meter, Metered};
 use crate::flint::Mpoly;
 use crate::poly::{Frame, Poly, Var};
@@ -117,9 +118,7 @@ fn first_remainder(mut p: Dense, q: &[Mpoly], meter: &Meter) -> Metered<Dense> {
         scale(&mut p[shift..=shift], &multiplier, meter)?;
         let top = p.pop().expect("the window is full");
         scale(&mut p[shift..], &negated, meter)?;
-        for (target, coefficient) in p[shift..].iter_mut().zip(q) {
-            *target = target.add(&mul(&top, coefficient, meter)?);
-        }
+        update(&mut p[shift..], Mpoly::add, &multiples(&q[..q.len() - 1], &top, meter)?);
         if shift > 0 {
             multiplier = mul(&multiplier, &negated, meter)?;
         }
@@ -140,7 +139,7 @@ fn lazard(s: &[Mpoly], principal: &Mpoly, gap: usize, meter: &Meter) -> Metered<
             factor = step(&factor, lead(s))?;
         }
     }
-    s.iter().map(|c| step(c, &factor)).collect()
+    quotients(&multiples(s, &factor, meter)?, principal, meter)
 }
 
 /// The subresultant after `defective`, whose regular multiple is `regular`.
@@ -163,21 +162,19 @@ fn successor(
     scale(&mut sum, lead(regular), meter)?;
     for (j, coefficient) in previous.iter().enumerate().take(d).skip(e) {
         if j > e {
-            let top = times_x(&mut h);
-            for (target, c) in h.iter_mut().zip(defective) {
-                *target = target.sub(&div_exact(&mul(&top, c, meter)?, lead(defective), meter)?);
-            }
+            let products = multiples(&defective[..e], &times_x(&mut h), meter)?;
+            update(&mut h, Mpoly::sub, &quotients(&products, lead(defective), meter)?);
         }
-        for (target, c) in sum.iter_mut().zip(&h) {
-            *target = target.add(&mul(coefficient, c, meter)?);
-        }
+        update(&mut sum, Mpoly::add, &multiples(&h, coefficient, meter)?);
     }
     let top = times_x(&mut h);
-    let coefficient = |i: usize| {
-        let inner = div_exact(&sum[i], lead(previous), meter)?.add(&h[i]);
-        let whole = mul(&inner, lead(defective), meter)?.sub(&mul(&top, &defective[i], meter)?);
-        let result = div_exact(&whole, principal, meter)?;
-        Ok(if (d - e) % 2 == 0 { result.neg() } else { result })
-    };
-    (0..e).map(coefficient).collect::<Metered<_>>().map(trimmed)
+    update(&mut h, Mpoly::add, &quotients(&sum, lead(previous), meter)?);
+    let mut whole = multiples(&h, lead(defective), meter)?;
+    update(&mut whole, Mpoly::sub, &multiples(&defective[..e], &top, meter)?);
+    let signed = if (d - e) % 2 == 0 { principal.neg() } else { principal.clone() };
+    quotients(&whole, &signed, meter).map(trimmed)
+}
+
+fn update(targets: &mut [Mpoly], operation: fn(&Mpoly, &Mpoly) -> Mpoly, others: &[Mpoly]) {
+    targets.iter_mut().zip(others).for_each(|(target, other)| *target = operation(target, other));
 }

@@ -139,3 +139,20 @@ proptest! {
         prop_assert_eq!(basis(&[&equations[..], &found[..]].concat()), basis(&equations));
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(4))]
+
+    #[test]
+    fn threads_change_neither_results_nor_work(a in sum([3, 4, 4], 50..=60, 1 << 60), b in sum([2, 4, 4], 40..=50, 1 << 60), tails in prop::collection::vec(sum([1, 1, 1], 6..=8, 1 << 60), 3)) {
+        let (p, q) = (poly(&format!("x^4*y + {a}")), poly(&format!("x^3*(y + z) + {b}")));
+        let equations: Vec<_> = ["x^3", "y^3 + z", "z^3 + y"].iter().zip(&tails).map(|(head, tail)| poly(&format!("{head} + {tail}"))).collect();
+        let all = || run(|Kernel { meter, .. }| {
+            let chain = subresultant::chain(&p, &q, meter)?;
+            let remainder = prem(&(&p * &p), &q, meter)?;
+            Ok((chain, remainder, groebner::consequences(&equations, meter)?, meter.used()))
+        });
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+        prop_assert!(pool.install(all) == all());
+    }
+}

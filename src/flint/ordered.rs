@@ -1,7 +1,7 @@
 //! Polynomials over the integers or a prime field, in graded reverse lexicographic order, for Gröbner bases.
 
 use std::mem::MaybeUninit;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use flint3_sys as sys;
 use num_traits::Zero;
@@ -11,7 +11,7 @@ use super::{Integer, PrimeField};
 /// A number of variables, variable 0 highest.
 #[derive(Clone)]
 pub struct OrderedRing {
-    context: Rc<sys::fmpz_mpoly_ctx_struct>,
+    context: Arc<sys::fmpz_mpoly_ctx_struct>,
     pub nvars: usize,
     pub field: Option<PrimeField>,
 }
@@ -20,6 +20,10 @@ pub struct OrderedPoly {
     raw: sys::fmpz_mpoly_struct,
     ring: OrderedRing,
 }
+
+// SAFETY: as for `Mpoly`; FLINT only reads the context.
+unsafe impl Send for OrderedPoly {}
+unsafe impl Sync for OrderedPoly {}
 
 impl OrderedRing {
     pub fn new(nvars: usize) -> Self {
@@ -34,7 +38,7 @@ impl OrderedRing {
                 nvars as _,
                 sys::ordering_t_ORD_DEGREVLEX,
             );
-            Self { context: Rc::new(context.assume_init()), nvars, field }
+            Self { context: Arc::new(context.assume_init()), nvars, field }
         }
     }
 
@@ -65,7 +69,7 @@ impl OrderedRing {
 
 impl OrderedPoly {
     fn partner<'a>(&self, other: &'a Self) -> &'a sys::fmpz_mpoly_struct {
-        assert!(Rc::ptr_eq(&self.ring.context, &other.ring.context), "operands are of one ring");
+        assert!(Arc::ptr_eq(&self.ring.context, &other.ring.context), "operands are of one ring");
         &other.raw
     }
 

@@ -3,6 +3,7 @@
 use num_traits::Zero;
 
 use super::{combination_cost, divide, divides, f4, order_key};
+use crate::algebra::parallel::spread;
 use crate::control::{Meter, Metered};
 use crate::flint::{Integer, OrderedPoly};
 
@@ -46,6 +47,11 @@ fn lcm(a: &[u64], b: &[u64]) -> Vec<u64> {
     a.iter().zip(b).map(|(m, n)| *m.max(n)).collect()
 }
 
+/// The work of reducing `p`, if each term takes one step.
+fn reduction_guess(p: &OrderedPoly) -> u64 {
+    if p.is_zero() { 0 } else { combination_cost(p, 0, p).saturating_mul(p.len() as u64) }
+}
+
 /// The reduced Gröbner basis, with primitive members.
 pub fn basis(
     generators: Vec<OrderedPoly>,
@@ -70,8 +76,15 @@ pub fn basis(
             Pairs::All => vec![true; rows.len()],
             Pairs::Promising => f4::independent(&rows, &state.divisors(None), meter)?,
         };
-        for (row, _) in rows.iter().zip(wanted).filter(|(_, wanted)| *wanted) {
-            let poly = state.reduce(row, None)?;
+        let rows: Vec<_> = rows
+            .into_iter()
+            .zip(wanted)
+            .filter_map(|(row, wanted)| wanted.then_some(row))
+            .collect();
+        let work = rows.iter().map(reduction_guess).fold(0, u64::saturating_add);
+        for row in spread(&rows, work, |row| state.reduce(row, None)) {
+            // Members of this degree have come in since.
+            let poly = state.reduce(&row?, None)?;
             if !poly.is_zero() {
                 state.admit(Member { head: poly.exponents(0), poly, active: true })?;
             }
@@ -139,12 +152,19 @@ impl State<'_> {
         self.members.iter_mut().for_each(|member| member.active &= !divides(&head, &member.head));
         self.members.push(new);
         // Reduced tails keep the coefficients small.
+        let (mut stale, mut work) = (Vec::new(), 0u64);
         for i in 0..index {
             let Member { poly, active, .. } = &self.members[i];
             self.meter.charge(if *active { 50 * poly.len() as u64 } else { 0 })?;
             if *active && (1..poly.len()).any(|term| divides(&head, &poly.exponents(term))) {
-                self.members[i].poly = self.reduce(poly, Some(i))?;
+                stale.push(i);
+                work =
+                    work.saturating_add(4 * combination_cost(poly, 0, &self.members[index].poly));
             }
+        }
+        let reduced = spread(&stale, work, |&i| self.reduce(&self.members[i].poly, Some(i)));
+        for (i, poly) in stale.into_iter().zip(reduced) {
+            self.members[i].poly = poly?;
         }
         Ok(())
     }

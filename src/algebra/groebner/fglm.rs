@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{divide, divides};
 use crate::algebra::lift::lift;
+use crate::algebra::parallel::spread;
 use crate::control::{Meter, Metered};
 use crate::flint::{Integer, Modulus, OrderedPoly, OrderedRing, with_stack};
 
@@ -80,11 +81,16 @@ pub fn convert(
         return Ok(None);
     };
     let mut powers = Powers { ring, basis: basis.iter().collect(), t, meter, table: Vec::new() };
+    let terms = |(i, entries): (usize, Vec<Integer>)| -> Vec<_> {
+        entries.into_iter().zip(shape.support(i, t)).filter(|(c, _)| !c.is_zero()).collect()
+    };
+    let guesses: Vec<_> = lifted.into_iter().enumerate().map(terms).collect();
+    powers.extend_to(guesses.iter().flatten().map(|(_, m)| m[t] as usize).max().unwrap_or(0))?;
+    let verdicts =
+        spread(&guesses, work.saturating_mul(size), |terms| powers.reduces_to_zero(terms));
     let mut proved = Vec::new();
-    for (i, entries) in lifted.into_iter().enumerate() {
-        let terms: Vec<_> =
-            entries.into_iter().zip(shape.support(i, t)).filter(|(c, _)| !c.is_zero()).collect();
-        if powers.reduces_to_zero(&terms)? {
+    for (terms, verdict) in guesses.into_iter().zip(verdicts) {
+        if verdict? {
             proved.push(ring.poly(terms));
         }
     }
@@ -280,9 +286,9 @@ impl Powers<'_> {
         Ok(())
     }
 
-    fn reduces_to_zero(&mut self, terms: &[(Integer, Exponents)]) -> Metered<bool> {
+    /// Requires the table to reach the powers in the terms.
+    fn reduces_to_zero(&self, terms: &[(Integer, Exponents)]) -> Metered<bool> {
         let t = self.t;
-        self.extend_to(terms.iter().map(|(_, m)| m[t] as usize).max().unwrap_or(0))?;
         let common = terms
             .iter()
             .fold(Integer::one(), |common, (_, m)| common.lcm(&self.table[m[t] as usize].1));
