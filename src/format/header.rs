@@ -166,7 +166,10 @@ impl<'a> Header<'a> {
     fn read(&mut self, key: &str, text: &'a str, range: Range<usize>) -> Result<()> {
         if key != "coefficients" && key != "format" {
             let lines: Vec<_> = text[range.clone()].lines().map(|line| code(line).trim()).collect();
-            self.source += &format!("{key}: {}\n", lines.join(" ").trim());
+            // Printed with a separator at its end, the line would continue into the next.
+            let dangles = |c: char| matches!(c, ',' | '>') || c.is_whitespace();
+            self.source +=
+                &format!("{key}: {}\n", lines.join(" ").trim_end_matches(dangles).trim());
         }
         let mut parser = Parser::new(text, range.clone())?;
         match key {
@@ -183,6 +186,9 @@ impl<'a> Header<'a> {
                 self.blocks.push(list(&mut parser)?);
                 while parser.accept('»')? {
                     self.blocks.push(list(&mut parser)?);
+                }
+                while matches!(&self.blocks[..], [_, .., last] if last.is_empty()) {
+                    self.blocks.pop();
                 }
             }
             "independent" => self.independent = list(&mut parser)?,

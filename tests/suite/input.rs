@@ -305,3 +305,16 @@ fn a_default_takes_the_place_of_an_empty_header_line() {
         assert_eq!(printed, "independent: t\nunknowns: y\ny[t] - y = 0\n");
     }
 }
+
+#[test]
+fn a_printed_header_never_continues_into_the_relations() {
+    for (dangling, clean) in [
+        ("g^2 = 2 | unknowns: x | generator: g,", "g^2 = 2 | unknowns: x | generator: g"),
+        ("x = 1 | unknowns: x, y, # and more", "x = 1 | unknowns: x, y"),
+        ("x = 1 | unknowns: x >> y, >> >>", "x = 1 | unknowns: x >> y"),
+    ] {
+        let (read, clean) = (system(dangling), system(clean));
+        assert_eq!(read.to_string(), clean.to_string());
+        assert_eq!(read.ranking(), clean.ranking());
+    }
+}
