@@ -27,6 +27,9 @@ const KEYS: [&str; 12] = [
     "weights",
 ];
 
+/// A header line that ends in one of these goes on in the next.
+const CONTINUATIONS: [char; 9] = [',', '>', '(', '[', '+', '-', '*', '/', '='];
+
 #[derive(Default)]
 pub struct Header<'a> {
     pub independent: Vec<Expr<'a>>,
@@ -103,7 +106,7 @@ impl<'a> Document<'a> {
                 _ => sections.push((key, range)),
             }
             if !content.is_empty() {
-                continued = content.ends_with([',', '>', '(', '[', '+', '-', '*', '/', '=']);
+                continued = content.ends_with(CONTINUATIONS);
             }
         }
         let mut seen = BTreeSet::new();
@@ -167,7 +170,7 @@ impl<'a> Header<'a> {
         if key != "coefficients" && key != "format" {
             let lines: Vec<_> = text[range.clone()].lines().map(|line| code(line).trim()).collect();
             // Printed with a separator at its end, the line would continue into the next.
-            let dangles = |c: char| matches!(c, ',' | '>') || c.is_whitespace();
+            let dangles = |c: char| CONTINUATIONS.contains(&c) || c.is_whitespace();
             self.source +=
                 &format!("{key}: {}\n", lines.join(" ").trim_end_matches(dangles).trim());
         }
